@@ -1,0 +1,24 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from django.db.models import Model
+
+from core.audit.models import AuditEntry
+
+if TYPE_CHECKING:
+    from core.people.models import Member, User
+
+
+def record(action: str, subject: Model, *, by: Member | User | None, **details: object) -> None:
+    """Log an event. Call it inside the transaction that makes the change."""
+    subject_type = subject._meta.label_lower
+    is_center = subject_type == "people.center"
+    AuditEntry.objects.create(
+        center_id=subject.pk if is_center else getattr(subject, "center_id", None),
+        actor_id=by and getattr(by, "user_id", by.pk),
+        action=action,
+        subject_type=subject_type,
+        subject_id=subject.pk,
+        details=details,
+    )

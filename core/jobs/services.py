@@ -1,0 +1,111 @@
+"""Queue, run and revive jobs. A job may run twice, so every handler must be safe to repeat."""
+
+from __future__ import annotations
+
+import logging
+from collections.abc import Callable
+from datetime import timedelta
+from typing import TYPE_CHECKING
+
+from celery import current_app
+from django.db import transaction
+from django.db.models import F
+from django.utils import timezone
+from django.utils.translation import gettext as _
+from kombu.exceptions import OperationalError as BrokerError
+
+from core.errors import Refused
+from core.jobs.models import Job
+
+if TYPE_CHECKING:
+    from core.people.models import Center
+
+Handler = Callable[[Job], None]
+
+PRESUMED_DEAD_AFTER = timedelta(minutes=10)
+LONGEST_WAIT_MINUTES = 60
+ATTEMPTS_AFTER_A_FAULT = 3
+
+logger = logging.getLogger(__name__)
+handlers: dict[str, Handler] = {}
+
+
+class TryLater(Exception):
+    """Something outside Sextant is down. The job is retried until it works."""
+
+
+def handles(kind: str) -> Callable[[Handler], Handler]:
+    """Register a handler, in an app's `tasks` module. Jobs store `kind`, so never rename one."""
+
+    def register(handler: Handler) -> Handler:
+        handlers[kind] = handler
+        return handler
+
+    return register
+
+
+def enqueue(kind: str, center: Center, *, key: str = "", **arguments: object) -> Job:
+    fields = {"kind": kind, "arguments": arguments}
+    if key:
+        job, created = Job.objects.get_or_create(center=center, key=key, defaults=fields)
+    else:
+        job, created = Job.objects.create(center=center, **fields), True
+    if created:
+        transaction.on_commit(lambda: _nudge(job.pk))
+    return job
+
+
+def run(job_id: int) -> None:
+    now = timezone.now()
+    claimed = Job.objects.filter(pk=job_id, state=Job.State.QUEUED, run_after__lte=now).update(
+        state=Job.State.RUNNING, attempts=F("attempts") + 1, heartbeat_at=now
+    )
+    if not claimed:
+        return
+    job = Job.objects.select_related("center").get(pk=job_id)
+    try:
+        with timezone.override(job.center.zone):
+            handlers[job.kind](job)
+    except Refused as refusal:
+        _finish(job, Job.State.FAILED, str(refusal))
+    except TryLater as outage:
+        _postpone(job, str(outage))
+    except Exception as fault:
+        logger.exception("Job %s (%s) failed", job.pk, job.kind)
+        # The exception's own text may quote a caller's details.
+        error = _("Sextant hit an internal error (%s). The server log has more.")
+        if job.attempts < ATTEMPTS_AFTER_A_FAULT:
+            _postpone(job, error % type(fault).__name__)
+        else:
+            _finish(job, Job.State.FAILED, error % type(fault).__name__)
+    else:
+        _finish(job, Job.State.DONE)
+
+
+def revive(center: Center) -> None:
+    """Send off again whatever a dead worker or an emptied broker dropped."""
+    now = timezone.now()
+    center.jobs.filter(state=Job.State.RUNNING, heartbeat_at__lt=now - PRESUMED_DEAD_AFTER).update(
+        state=Job.State.QUEUED
+    )
+    due = center.jobs.filter(state=Job.State.QUEUED, run_after__lte=now)
+    for job_id in due.values_list("pk", flat=True):
+        _nudge(job_id)
+
+
+def _nudge(job_id: int) -> None:
+    try:
+        current_app.send_task("sextant.run_job", [job_id], retry=False, ignore_result=True)
+    except BrokerError:
+        logger.warning("The broker is down. The sweep will queue job %s.", job_id)
+
+
+def _postpone(job: Job, error: str) -> None:
+    wait = timedelta(minutes=min(2 ** (job.attempts - 1), LONGEST_WAIT_MINUTES))
+    job.state, job.error, job.run_after = Job.State.QUEUED, error, timezone.now() + wait
+    job.save(update_fields=["state", "error", "run_after"])
+
+
+def _finish(job: Job, state: Job.State, error: str = "") -> None:
+    job.state, job.error, job.finished_at = state, error, timezone.now()
+    job.save(update_fields=["state", "error", "finished_at"])

@@ -1,0 +1,8 @@
+from celery import shared_task
+
+from core.jobs import services
+
+
+@shared_task(name="sextant.run_job")
+def run_job(job_id: int) -> None:
+    services.run(job_id)

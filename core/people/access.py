@@ -1,0 +1,58 @@
+"""Who may open a center's pages and act in it."""
+
+from collections.abc import Callable
+from functools import wraps
+from typing import Any
+
+from django.core.exceptions import PermissionDenied
+from django.http import HttpRequest, HttpResponseBase
+from django.shortcuts import get_object_or_404
+from django.utils import timezone
+
+from core.people.models import Center, Member, Role, User
+
+WHOLE_CENTER = (Role.QA_MANAGER, Role.MEDICAL_DIRECTOR)
+CENTER_STAFF = (*WHOLE_CENTER, Role.REVIEWER, Role.SUPERVISOR, Role.DISPATCHER)
+
+View = Callable[..., HttpResponseBase]
+
+
+class SignedInRequest(HttpRequest):
+    user: User
+
+
+class CenterRequest(SignedInRequest):
+    center: Center
+    viewer: Member
+
+
+def center_view(*roles: Role) -> Callable[[View], View]:
+    """Open a view to members with one of `roles`, in the center's time zone.
+
+    To anyone outside the center, the center does not exist.
+    """
+
+    def decorate(view: View) -> View:
+        @wraps(view)
+        def in_center(request: CenterRequest, slug: str, **kwargs: Any) -> HttpResponseBase:
+            members = request.user.memberships.filter(is_active=True).select_related("center")
+            request.viewer = get_object_or_404(members, center__slug=slug)
+            request.center = request.viewer.center
+            require(request.viewer, request.center, *roles)
+            with timezone.override(request.center.zone):
+                return view(request, **kwargs)
+
+        return in_center
+
+    return decorate
+
+
+def require(actor: Member | None, center: Center, *roles: Role) -> None:
+    """A service's permission check. No actor means the command line or the sweep."""
+    if actor and not (actor.is_active and actor.center_id == center.pk and actor.has_role(*roles)):
+        raise PermissionDenied
+
+
+def require_administrator(actor: User | None) -> None:
+    if actor and not actor.is_administrator:
+        raise PermissionDenied

@@ -1,0 +1,162 @@
+from typing import Any
+from zoneinfo import available_timezones
+
+from django import forms
+from django.db.models import Q
+from django.utils.translation import gettext_lazy as _
+
+from core.people.models import Center, Member, Role, Shift, User
+from core.people.services.cad_ids import split_cad_ids
+from core.people.services.members import MemberDetails
+from core.web.forms import DateInput, MonthField, offer
+
+
+def timezone_choices() -> list[tuple[str, str]]:
+    regions = (name for name in available_timezones() if "/" in name or name == "UTC")
+    return [(name, name.replace("_", " ")) for name in sorted(regions)]
+
+
+def timezone_field() -> forms.ChoiceField:
+    return forms.ChoiceField(
+        label=_("Time zone"),
+        choices=timezone_choices,
+        initial="America/New_York",
+        help_text=_("The zone of your CAD's clock. Maine is in America/New York."),
+    )
+
+
+class AccountForm(forms.Form):
+    name = forms.CharField(label=_("Full name"), max_length=150)
+    username = forms.CharField(
+        label=_("Username"),
+        max_length=150,
+        validators=User._meta.get_field("username").validators,
+    )
+    email = forms.EmailField(label=_("Email"), required=False)
+
+
+class MemberForm(AccountForm):
+    roles = forms.TypedMultipleChoiceField(
+        label=_("Roles"),
+        choices=Role.choices,
+        coerce=Role,
+        widget=forms.CheckboxSelectMultiple,
+        error_messages={"required": _("Choose at least one role.")},
+    )
+    shift = forms.ModelChoiceField(
+        Shift.objects.none(), label=_("Shift"), required=False, empty_label=_("No shift")
+    )
+    shift_since = forms.DateField(
+        label=_("If the shift has changed, the first day on the new one"),
+        required=False,
+        widget=DateInput,
+        help_text=_("Earlier calls stay with the old shift. Leave it empty for today."),
+    )
+    cad_ids = forms.CharField(
+        label=_("CAD ids"),
+        required=False,
+        help_text=_("As your call export spells this person. Put semicolons between several."),
+    )
+    license_number = forms.CharField(label=_("EMD license number"), required=False, max_length=40)
+    license_expires = forms.DateField(label=_("License expires"), required=False, widget=DateInput)
+    edq_number = forms.CharField(label=_("ED-Q certificate number"), required=False, max_length=40)
+    edq_expires = forms.DateField(
+        label=_("ED-Q expires"),
+        required=False,
+        widget=DateInput,
+        help_text=_("A reviewer can review only up to this day."),
+    )
+
+    def __init__(self, data: Any, *, center: Center, member: Member | None = None) -> None:
+        super().__init__(data)
+        shifts = center.shifts.filter(Q(is_active=True) | Q(pk=member and member.shift_id))
+        offer(self, "shift", shifts)
+        if member is None:
+            del self.fields["shift_since"]
+            return
+        self.fields["username"].disabled = True
+        details = MemberDetails.of(member)
+        self.initial = vars(details) | {
+            "username": member.user.username,
+            "roles": list(details.roles),
+            "cad_ids": "; ".join(details.cad_ids),
+        }
+
+    def clean_cad_ids(self) -> list[str]:
+        return split_cad_ids(self.cleaned_data["cad_ids"])
+
+    def details(self) -> MemberDetails:
+        return MemberDetails(**{k: v for k, v in self.cleaned_data.items() if k != "username"})
+
+
+class CenterSettingsForm(forms.ModelForm[Center]):
+    timezone = timezone_field()
+    designated_manager = forms.ModelChoiceField(
+        Member.objects.none(),
+        label=_("Designated QA manager"),
+        empty_label=None,
+        help_text=_("Maine has each center name one. Any QA manager can sign a report."),
+    )
+    first_qa_month = MonthField(
+        label=_("First QA month"),
+        help_text=_("Sextant draws by itself from this month on, and never for earlier ones."),
+    )
+
+    class Meta:
+        model = Center
+        fields = [
+            "name",
+            "timezone",
+            "designated_manager",
+            "first_qa_month",
+            "target_count",
+            "target_percent",
+            "coordinator_email",
+            "report_due_day",
+        ]
+        help_texts = {
+            "target_count": _("Maine requires 100, or every EMD call if there are fewer."),
+            "coordinator_email": _("A report is mailed here once it is signed."),
+        }
+
+    def __init__(self, data: Any, *, center: Center) -> None:
+        # A copy, since validation writes to the instance and the service compares with the old.
+        super().__init__(data, instance=Center.objects.get(pk=center.pk))
+        managers = center.members.active().with_role(Role.QA_MANAGER)
+        offer(self, "designated_manager", managers.by_name())
+
+
+class ShiftForm(forms.ModelForm[Shift]):
+    class Meta:
+        model = Shift
+        fields = ["name", "is_active"]
+
+
+class CadIdForm(forms.Form):
+    member = forms.ModelChoiceField(
+        Member.objects.none(), label=_("Person"), required=False, empty_label=_("Nobody")
+    )
+    is_system_account = forms.BooleanField(
+        label=_("This is a system account"),
+        required=False,
+        help_text=_("Its calls are not EMD calls. They are left out of the draw, and counted."),
+    )
+
+    def __init__(self, data: Any, *, center: Center, **kwargs: Any) -> None:
+        super().__init__(data, **kwargs)
+        offer(self, "member", center.members.by_name())
+
+
+class RosterForm(forms.Form):
+    file = forms.FileField(label=_("Roster file"), help_text=_("CSV or a spreadsheet."))
+    date_order = forms.ChoiceField(
+        label=_("A date such as 03/04/2027 means"),
+        required=False,
+        widget=forms.RadioSelect,
+        choices=[("", _("Tell from the file")), ("mdy", _("March 4")), ("dmy", _("3 April"))],
+    )
+    encoding = forms.CharField(
+        label=_("Text encoding"),
+        required=False,
+        help_text=_("Needed only if Sextant asks for it. For example, cp1252."),
+    )

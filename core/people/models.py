@@ -1,0 +1,278 @@
+from __future__ import annotations
+
+from datetime import date
+from functools import cached_property
+from typing import ClassVar
+from zoneinfo import ZoneInfo
+
+from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
+from django.core.validators import MaxValueValidator, MinValueValidator, RegexValidator
+from django.db import models
+from django.urls import reverse
+from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
+
+from core.models import PublicModel
+from core.months import month_of
+
+MINIMUM_REVIEWS = 100  # EMDPRS III.4.F
+
+
+class Role(models.TextChoices):
+    DISPATCHER = "dispatcher", _("Dispatcher")
+    SUPERVISOR = "supervisor", _("Supervisor")
+    REVIEWER = "reviewer", _("Reviewer")
+    QA_MANAGER = "qa_manager", _("QA manager")
+    MEDICAL_DIRECTOR = "medical_director", _("Medical director")
+    EMS_LIAISON = "ems_liaison", _("EMS liaison")
+
+
+class UserManager(BaseUserManager["User"]):
+    def get_by_natural_key(self, username: str | None) -> User:
+        return self.get(username=User.normalize_username(username or ""))
+
+
+class User(PublicModel, AbstractBaseUser):
+    """An account. What it may do in a center is on its `Member` there."""
+
+    username = models.CharField(
+        _("username"),
+        max_length=150,
+        unique=True,
+        validators=[
+            RegexValidator(
+                r"^[\w.@+'-]+\Z", _("A username has only letters, digits and . @ + ' - _")
+            )
+        ],
+    )
+    name = models.CharField(_("full name"), max_length=150)
+    email = models.EmailField(_("email"), blank=True)
+    is_active = models.BooleanField(default=True)
+    # These two span centers, so no center's manager can grant them.
+    is_administrator = models.BooleanField(default=False)
+    is_state_coordinator = models.BooleanField(default=False)
+
+    objects: ClassVar[UserManager] = UserManager()
+
+    USERNAME_FIELD = "username"
+
+    def __str__(self) -> str:
+        return self.name
+
+    @classmethod
+    def normalize_username(cls, username: str) -> str:  # type: ignore[override]
+        return super().normalize_username(username).strip().lower()
+
+
+class Center(models.Model):
+    slug = models.SlugField(_("short name"), unique=True)
+    name = models.CharField(_("center name"), max_length=150)
+    timezone = models.CharField(_("time zone"), max_length=64)
+    # EMDPRS III.2.C
+    designated_manager = models.ForeignKey(
+        "Member", models.PROTECT, null=True, blank=True, related_name="+"
+    )
+    first_qa_month = models.DateField()
+    target_count = models.PositiveIntegerField(
+        _("reviews a month"),
+        default=MINIMUM_REVIEWS,
+        validators=[MinValueValidator(MINIMUM_REVIEWS), MaxValueValidator(1_000_000)],
+    )
+    target_percent = models.DecimalField(
+        _("or this percentage of calls, if that is more"),
+        max_digits=5,
+        decimal_places=2,
+        default=0,
+        validators=[MinValueValidator(0), MaxValueValidator(100)],
+    )
+    report_due_day = models.PositiveSmallIntegerField(
+        _("day of the month the report is due"),
+        default=15,
+        validators=[MinValueValidator(1), MaxValueValidator(28)],
+    )
+    coordinator_email = models.EmailField(_("State EMD Coordinator's email"), blank=True)
+
+    class Meta:
+        ordering = ["name"]
+
+    def __str__(self) -> str:
+        return self.name
+
+    def get_absolute_url(self) -> str:
+        return reverse("center_home", args=[self.slug])
+
+    @property
+    def zone(self) -> ZoneInfo:
+        return ZoneInfo(self.timezone)
+
+    def today(self) -> date:
+        return timezone.localdate(timezone=self.zone)
+
+    def this_month(self) -> date:
+        return month_of(self.today())
+
+    def lock(self) -> None:
+        """Make imports, draws and signings of this center take turns, until the commit."""
+        Center.objects.select_for_update(no_key=True).values("pk").get(pk=self.pk)
+
+
+class Shift(PublicModel):
+    center = models.ForeignKey(Center, models.PROTECT, related_name="shifts")
+    name = models.CharField(_("name"), max_length=60)
+    is_active = models.BooleanField(_("in use"), default=True)
+
+    class Meta:
+        ordering = ["name"]
+        constraints = [models.UniqueConstraint(fields=["center", "name"], name="unique_shift")]
+
+    def __str__(self) -> str:
+        return self.name
+
+
+class MemberQuerySet(models.QuerySet["Member"]):
+    def active(self) -> MemberQuerySet:
+        return self.filter(is_active=True, user__is_active=True)
+
+    def with_role(self, role: Role) -> MemberQuerySet:
+        return self.filter(grants__role=role)
+
+    def certified_reviewers(self, day: date) -> MemberQuerySet:
+        """EMDPRS III.1.D"""
+        certified = Certificate.objects.edq_valid_on(day).values("member")
+        return self.active().with_role(Role.REVIEWER).filter(pk__in=certified)
+
+    def by_name(self) -> MemberQuerySet:
+        return self.select_related("user").order_by("user__name", "pk")
+
+
+class Member(PublicModel):
+    """A person at one center. Members are deactivated, never deleted."""
+
+    center = models.ForeignKey(Center, models.PROTECT, related_name="members")
+    user = models.ForeignKey(User, models.PROTECT, related_name="memberships")
+    shift = models.ForeignKey(Shift, models.PROTECT, null=True, related_name="members")
+    is_active = models.BooleanField(default=True)
+    joined_on = models.DateField()
+    left_on = models.DateField(null=True)
+
+    objects = MemberQuerySet.as_manager()
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["center", "user"], name="unique_member")]
+
+    def __str__(self) -> str:
+        return self.user.name
+
+    def get_absolute_url(self) -> str:
+        return reverse("people:member", args=[self.center.slug, self.uuid])
+
+    @cached_property
+    def roles(self) -> frozenset[Role]:
+        return frozenset(Role(grant.role) for grant in self.grants.all())
+
+    @property
+    def role_names(self) -> str:
+        return ", ".join(str(role.label) for role in Role if role in self.roles)
+
+    def has_role(self, *roles: Role) -> bool:
+        return not self.roles.isdisjoint(roles)
+
+    @property
+    def is_manager(self) -> bool:
+        return self.has_role(Role.QA_MANAGER)
+
+    @property
+    def sees_whole_center(self) -> bool:
+        return self.has_role(Role.QA_MANAGER, Role.MEDICAL_DIRECTOR)
+
+    @property
+    def cad_id(self) -> str:
+        """The first of this person's spellings, which draws and reports use."""
+        return next((cad_id.value for cad_id in self.cad_ids.all()), "")
+
+    def certificate(self, kind: Certificate.Kind) -> Certificate | None:
+        held = [certificate for certificate in self.certificates.all() if certificate.kind == kind]
+        return max(held, key=lambda certificate: certificate.expires, default=None)
+
+    @property
+    def edq(self) -> Certificate | None:
+        return self.certificate(Certificate.Kind.EDQ)
+
+    @property
+    def license(self) -> Certificate | None:
+        return self.certificate(Certificate.Kind.LICENSE)
+
+    def shift_id_on(self, day: date) -> int | None:
+        begun = [period for period in self.shift_periods.all() if period.starts <= day]
+        return begun[-1].shift_id if begun else None
+
+
+class RoleGrant(models.Model):
+    member = models.ForeignKey(Member, models.CASCADE, related_name="grants")
+    role = models.CharField(max_length=32, choices=Role)
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["member", "role"], name="unique_role")]
+
+    def __str__(self) -> str:
+        return self.role
+
+
+class ShiftPeriod(models.Model):
+    """A member's shift from `starts` until their next period. The first starts at `date.min`."""
+
+    member = models.ForeignKey(Member, models.CASCADE, related_name="shift_periods")
+    shift = models.ForeignKey(Shift, models.PROTECT, null=True, related_name="+")
+    starts = models.DateField()
+
+    class Meta:
+        ordering = ["starts"]
+        constraints = [models.UniqueConstraint(fields=["member", "starts"], name="unique_period")]
+
+    def __str__(self) -> str:
+        return f"{self.shift} from {self.starts}"
+
+
+class CadId(PublicModel):
+    """How the CAD spells a call taker. With no member and no system mark, it is still unknown."""
+
+    center = models.ForeignKey(Center, models.PROTECT, related_name="cad_ids")
+    value = models.CharField(_("CAD id"), max_length=64)
+    key = models.CharField(max_length=192)  # `value` as `key_of` folds it
+    member = models.ForeignKey(Member, models.PROTECT, null=True, related_name="cad_ids")
+    linked_at = models.DateTimeField(null=True)
+    is_system_account = models.BooleanField(default=False)
+
+    class Meta:
+        ordering = ["linked_at", "pk"]
+        constraints = [models.UniqueConstraint(fields=["center", "key"], name="unique_cad_id")]
+
+    def __str__(self) -> str:
+        return self.value
+
+    @staticmethod
+    def key_of(value: str) -> str:
+        return " ".join(value.casefold().split())
+
+
+class CertificateQuerySet(models.QuerySet["Certificate"]):
+    def edq_valid_on(self, day: date | models.OuterRef) -> CertificateQuerySet:
+        return self.filter(kind=Certificate.Kind.EDQ, expires__gte=day)
+
+
+class Certificate(models.Model):
+    """Valid through the day it expires. A renewal is a new row."""
+
+    class Kind(models.TextChoices):
+        LICENSE = "license", _("EMD license")
+        EDQ = "edq", _("ED-Q certificate")
+
+    member = models.ForeignKey(Member, models.CASCADE, related_name="certificates")
+    kind = models.CharField(max_length=16, choices=Kind)
+    number = models.CharField(max_length=40, blank=True)
+    expires = models.DateField()
+
+    objects = CertificateQuerySet.as_manager()
+
+    def __str__(self) -> str:
+        return f"{self.kind} to {self.expires}"

@@ -1,0 +1,186 @@
+"""Import a roster. It adds people and fills in details; it never removes or blanks any."""
+
+import re
+from dataclasses import dataclass, field, replace
+from datetime import date
+from pathlib import Path
+from typing import Any, Literal, TypedDict
+
+from django.db import transaction
+from django.utils.translation import gettext as _
+
+from core.audit.services import record
+from core.errors import Refused
+from core.people.access import require
+from core.people.models import Center, Member, Role, User
+from core.people.services import accounts, members
+from core.people.services.cad_ids import split_cad_ids
+from core.people.services.centers import shift_named
+from core.people.services.members import MemberDetails
+from core.tabular.headers import header_key
+from core.tabular.moments import DateOrder, parse_date, settle_date_order
+from core.tabular.reader import open_table
+
+# Each column's own name, then other headers that mean the same.
+COLUMNS = {
+    "username": ["user", "login", "user id"],
+    "name": ["full name", "employee name"],
+    "email": ["email address"],
+    "cad_id": ["cad ids", "operator id"],
+    "role": ["roles"],
+    "shift": [],
+    "shift_since": [],
+    "license_number": ["license", "license no"],
+    "license_expires": ["license expiry", "license expiration"],
+    "edq_number": [],
+    "edq_expires": ["edq expiry", "edq expiration"],
+}
+DATE_COLUMNS = ("shift_since", "license_expires", "edq_expires")
+COORDINATOR = "state_coordinator"
+ROLE_SPELLINGS: dict[str, str] = {header_key(role): role for role in Role.values} | {
+    "emd": Role.DISPATCHER,
+    "calltaker": Role.DISPATCHER,
+    "edq": Role.REVIEWER,
+    "qareviewer": Role.REVIEWER,
+    "manager": Role.QA_MANAGER,
+    "director": Role.MEDICAL_DIRECTOR,
+    "liaison": Role.EMS_LIAISON,
+    "coordinator": COORDINATOR,
+    "statecoordinator": COORDINATOR,
+}
+
+Outcome = Literal["created", "updated", "unchanged"]
+
+
+class Problem(TypedDict):
+    line: int
+    column: str
+    reason: str
+
+
+@dataclass
+class RosterResult:
+    rows: int = 0
+    created: int = 0
+    updated: int = 0
+    unchanged: int = 0
+    rejected: list[Problem] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+
+
+@transaction.atomic
+def import_roster(
+    center: Center,
+    path: Path,
+    *,
+    encoding: str | None = None,
+    date_order: DateOrder | None = None,
+    by: Member | None,
+) -> RosterResult:
+    require(by, center, Role.QA_MANAGER)
+    table = open_table(path, encoding=encoding, expected=COLUMNS)
+    places = _find_columns(table.headers)
+    rows = [(row, {name: row.cells[at] for name, at in places.items()}) for row in table.rows()]
+    date_order = date_order or settle_date_order(
+        cells[name] for _row, cells in rows for name in DATE_COLUMNS if cells.get(name)
+    )
+
+    result = RosterResult(rows=len(rows), notes=list(table.notes))
+    if unread := [name for at, name in enumerate(table.headers) if at not in places.values()]:
+        result.notes.append(_("Columns left unread: %s.") % ", ".join(unread))
+    for row, cells in rows:
+        try:
+            if row.problem:
+                raise Refused(row.problem)
+            with transaction.atomic():
+                outcome = _import_row(center, cells, date_order, by)
+        except Refused as refusal:
+            name = {"roles": "role", "cad_ids": "cad_id"}.get(refusal.field or "", refusal.field)
+            column = table.headers[places[name]] if name in places else ""
+            result.rejected.append(Problem(line=row.line, column=column, reason=str(refusal)))
+        else:
+            setattr(result, outcome, getattr(result, outcome) + 1)
+    record("roster.imported", center, by=by, rows=result.rows, rejected=len(result.rejected))
+    return result
+
+
+def _find_columns(headers: list[str]) -> dict[str, int]:
+    keys = [header_key(header) for header in headers]
+    places: dict[str, int] = {}
+    for name, aliases in COLUMNS.items():
+        for spelling in map(header_key, [name, *aliases]):
+            if spelling in keys:
+                places.setdefault(name, keys.index(spelling))
+    if "username" not in places:
+        raise Refused(
+            _("The roster needs a “username” column. Its columns are: %s.") % ", ".join(headers)
+        )
+    return places
+
+
+def _import_row(
+    center: Center, cells: dict[str, str], order: DateOrder | None, by: Member | None
+) -> Outcome:
+    username = User.normalize_username(cells["username"])
+    if not username:
+        raise Refused(_("The username is empty."), field="username")
+    member = center.members.filter(user__username=username).first()
+    before = MemberDetails.of(member) if member else MemberDetails(name=username, roles=frozenset())
+
+    named_roles = _read_roles(cells.get("role", ""))
+    roles = frozenset(before.roles) | {Role(role) for role in named_roles - {COORDINATOR}}
+    given = _read_details(cells, order)
+    if cells.get("shift"):
+        given["shift"] = shift_named(center, cells["shift"], by=by)
+    cad_ids = (*before.cad_ids, *split_cad_ids(cells.get("cad_id", "")))
+    after = replace(before, roles=roles, cad_ids=tuple(dict.fromkeys(cad_ids)), **given)
+
+    if COORDINATOR in named_roles:
+        outcome = _add_coordinator(username, after, by)
+        if not roles:
+            return outcome
+    if member is None:
+        members.add_member(center, username, after, by=by)
+        return "created"
+    if after == before:
+        return "unchanged"
+    members.update_member(member, after, by=by)
+    return "updated"
+
+
+def _read_details(cells: dict[str, str], order: DateOrder | None) -> dict[str, Any]:
+    texts = ("name", "email", "license_number", "edq_number")
+    given: dict[str, str | date] = {name: cells[name] for name in texts if cells.get(name)}
+    for name in filter(cells.get, DATE_COLUMNS):
+        try:
+            given[name] = parse_date(cells[name], order)
+        except ValueError as error:
+            raise Refused(str(error), field=name) from error
+    return given
+
+
+def _read_roles(text: str) -> set[str]:
+    roles = set()
+    for part in re.split(r"[;,|/+&]|\band\b", text):
+        whole = header_key(part)
+        keys = [whole] if whole in ROLE_SPELLINGS else [header_key(word) for word in part.split()]
+        if not all(key in ROLE_SPELLINGS for key in keys):
+            raise Refused(
+                _("“%(role)s” is not a role. Use %(roles)s.")
+                % {"role": part.strip(), "roles": ", ".join(Role.values)},
+                field="role",
+            )
+        roles |= {ROLE_SPELLINGS[key] for key in keys}
+    return roles
+
+
+def _add_coordinator(username: str, details: MemberDetails, by: Member | None) -> Outcome:
+    if by and not by.user.is_administrator:
+        raise Refused(_("Only the administrator can name a state coordinator."), field="role")
+    user = accounts.find_or_create_account(
+        username, name=details.name, email=details.email, trusted=by is None
+    )
+    if user.is_state_coordinator:
+        return "unchanged"
+    accounts.set_state_coordinator(user, True, by=by.user if by else None)
+    return "created"

@@ -1,0 +1,82 @@
+"""Centers and their shifts."""
+
+from datetime import date
+from zoneinfo import available_timezones
+
+from django.db import transaction
+from django.utils.translation import gettext as _
+
+from core.audit.services import record
+from core.errors import Refused
+from core.people.access import require, require_administrator
+from core.people.models import Center, Member, Role, Shift, User
+from core.validation import validate
+
+
+@transaction.atomic
+def create_center(
+    slug: str, *, name: str, timezone: str, first_qa_month: date | None = None, by: User | None
+) -> Center:
+    require_administrator(by)
+    center = Center(slug=slug, name=" ".join(name.split()), timezone=timezone)
+    validate(center, "slug", "name")
+    _check_zone(timezone)
+    if Center.objects.filter(slug=slug).exists():
+        raise Refused(_("A center called “%s” already exists.") % slug, field="slug")
+    center.first_qa_month = first_qa_month or center.this_month()
+    center.save()
+    record("center.created", center, by=by)
+    return center
+
+
+@transaction.atomic
+def update_center(center: Center, *, by: Member | None, **changes: object) -> None:
+    require(by, center, Role.QA_MANAGER)
+    center.lock()
+    changes = {name: value for name, value in changes.items() if getattr(center, name) != value}
+    # Each call's local day and month were fixed when it came in.
+    if "timezone" in changes and center.calls.exists():
+        raise Refused(_("The time zone cannot change once the center has calls."), field="timezone")
+    for name, value in changes.items():
+        setattr(center, name, value)
+    validate(center, *changes)
+    _check_zone(center.timezone)
+    if center.designated_manager:
+        require(center.designated_manager, center, Role.QA_MANAGER)
+    center.save(update_fields=list(changes))
+    record("center.updated", center, by=by, **{name: str(new) for name, new in changes.items()})
+
+
+@transaction.atomic
+def save_shift(shift: Shift, *, by: Member | None) -> None:
+    require(by, shift.center, Role.QA_MANAGER)
+    validate(shift, "name")
+    twin = find_shift(shift.center, shift.name)
+    if twin and twin != shift:
+        raise Refused(_("There is already a shift called “%s”.") % twin, field="name")
+    if shift.pk and not shift.is_active and shift.members.filter(is_active=True).exists():
+        raise Refused(_("Move this shift's people to another one first."), field="is_active")
+    shift.save()
+    record("shift.saved", shift, by=by, name=shift.name, is_active=shift.is_active)
+
+
+def find_shift(center: Center, name: str) -> Shift | None:
+    # Not `iexact`: SQLite folds only ASCII.
+    return next((s for s in center.shifts.all() if s.name.casefold() == name.casefold()), None)
+
+
+def shift_named(center: Center, name: str, *, by: Member | None) -> Shift:
+    """The shift that a file names, added if it is new."""
+    shift = find_shift(center, name)
+    if shift is None:
+        shift = Shift(center=center, name=name)
+        save_shift(shift, by=by)
+    return shift
+
+
+def _check_zone(name: str) -> None:
+    if name not in available_timezones():
+        raise Refused(
+            _("“%s” is not a time zone. Use a name such as America/New_York.") % name,
+            field="timezone",
+        )

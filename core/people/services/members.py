@@ -1,0 +1,174 @@
+"""A center's people: roles, shifts, CAD ids and certificates."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, field
+from datetime import date
+
+from django.db import transaction
+from django.utils.translation import gettext as _
+
+from core.audit.services import record
+from core.errors import Refused
+from core.people.access import require
+from core.people.models import Center, Certificate, Member, Role, RoleGrant, Shift, User
+from core.people.services.accounts import controls_account, find_or_create_account
+from core.people.services.cad_ids import set_member_cad_ids
+from core.people.signals import member_changed
+from core.validation import validate
+
+
+@dataclass(frozen=True, kw_only=True)
+class MemberDetails:
+    name: str
+    roles: Collection[Role]
+    email: str = ""
+    shift: Shift | None = None
+    cad_ids: Sequence[str] = ()
+    license_number: str = ""
+    license_expires: date | None = None
+    edq_number: str = ""
+    edq_expires: date | None = None
+    # The first day on `shift`, if it is a change. Today, when not given.
+    shift_since: date | None = field(default=None, compare=False)
+
+    @classmethod
+    def of(cls, member: Member) -> "MemberDetails":
+        license, edq = member.license, member.edq
+        return cls(
+            name=member.user.name,
+            email=member.user.email,
+            roles=member.roles,
+            shift=member.shift,
+            cad_ids=tuple(cad_id.value for cad_id in member.cad_ids.all()),
+            license_number=license.number if license else "",
+            license_expires=license.expires if license else None,
+            edq_number=edq.number if edq else "",
+            edq_expires=edq.expires if edq else None,
+        )
+
+
+@transaction.atomic
+def add_member(
+    center: Center, username: str, details: MemberDetails, *, by: Member | None
+) -> Member:
+    require(by, center, Role.QA_MANAGER)
+    if center.members.filter(user__username=User.normalize_username(username)).exists():
+        raise Refused(_("“%s” is already on this center's list.") % username, field="username")
+    user = find_or_create_account(
+        username, name=details.name, email=details.email, trusted=by is None
+    )
+    member = Member.objects.create(center=center, user=user, joined_on=center.today())
+    return _apply(member, details, "member.added", by)
+
+
+@transaction.atomic
+def update_member(member: Member, details: MemberDetails, *, by: Member | None) -> Member:
+    require(by, member.center, Role.QA_MANAGER)
+    if Role.QA_MANAGER not in details.roles:
+        _keep_a_manager(member, field="roles")
+    _update_account(member.user, details, by)
+    return _apply(member, details, "member.updated", by)
+
+
+@transaction.atomic
+def set_active(member: Member, is_active: bool, *, by: Member | None) -> None:
+    require(by, member.center, Role.QA_MANAGER)
+    if not is_active:
+        _keep_a_manager(member)
+    member.is_active = is_active
+    member.left_on = None if is_active else member.center.today()
+    member.save(update_fields=["is_active", "left_on"])
+    record("member.reactivated" if is_active else "member.deactivated", member, by=by)
+    member_changed.send(Member, member=member)
+
+
+def _apply(member: Member, details: MemberDetails, action: str, by: Member | None) -> Member:
+    center = member.center
+    _set_roles(member, details.roles)
+    _set_shift(member, details.shift, details.shift_since or center.today())
+    _set_certificate(
+        member, Certificate.Kind.LICENSE, details.license_number, details.license_expires
+    )
+    _set_certificate(member, Certificate.Kind.EDQ, details.edq_number, details.edq_expires)
+
+    member = center.members.get(pk=member.pk)  # without the cached roles and prefetches
+    set_member_cad_ids(member, details.cad_ids)
+    if member.is_manager and member.is_active and center.designated_manager_id is None:
+        center.designated_manager = member
+        center.save(update_fields=["designated_manager"])
+    record(
+        action,
+        member,
+        by=by,
+        roles=sorted(details.roles),
+        shift=details.shift and details.shift.name,
+        cad_ids=list(details.cad_ids),
+        license_expires=details.license_expires,
+        edq_expires=details.edq_expires,
+    )
+    member_changed.send(Member, member=member)
+    return member
+
+
+def _keep_a_manager(member: Member, field: str | None = None) -> None:
+    if member.center.designated_manager_id == member.pk:
+        raise Refused(
+            _("%s is the designated QA manager. Designate someone else in Settings first.")
+            % member,
+            field=field,
+        )
+
+
+def _update_account(user: User, details: MemberDetails, by: Member | None) -> None:
+    name = " ".join(details.name.split())
+    if (name, details.email) == (user.name, user.email):
+        return
+    if not controls_account(by, user):
+        raise Refused(
+            _(
+                "%s also has access outside this center, so only the Sextant administrator "
+                "can change their name or email."
+            )
+            % user,
+            field="name",
+        )
+    user.name, user.email = name, details.email
+    validate(user, "name", "email")
+    user.save(update_fields=["name", "email"])
+
+
+def _set_roles(member: Member, roles: Collection[Role]) -> None:
+    if not roles:
+        raise Refused(_("Choose at least one role."), field="roles")
+    member.grants.exclude(role__in=roles).delete()
+    RoleGrant.objects.bulk_create(
+        [RoleGrant(member=member, role=role) for role in roles], ignore_conflicts=True
+    )
+
+
+def _set_shift(member: Member, shift: Shift | None, since: date) -> None:
+    if shift == member.shift:
+        return
+    if since > member.center.today():
+        raise Refused(_("Record a change of shift once it has happened."), field="shift_since")
+    # The first shift on record also covers the calls of earlier months that get imported.
+    starts = since if member.shift_periods.exists() else date.min
+    member.shift_periods.filter(starts__gte=starts).delete()
+    member.shift_periods.create(shift=shift, starts=starts)
+    member.shift = shift
+    member.save(update_fields=["shift"])
+
+
+def _set_certificate(
+    member: Member, kind: Certificate.Kind, number: str, expires: date | None
+) -> None:
+    """A later expiry is a renewal. An earlier one, or none, corrects the record."""
+    held = member.certificates.filter(kind=kind)
+    if expires is None:
+        if number:
+            raise Refused(_("Give the date on which it expires."), field=f"{kind}_expires")
+        held.delete()
+        return
+    validate(Certificate(number=number), "number")
+    held.filter(expires__gt=expires).delete()
+    held.update_or_create(member=member, kind=kind, expires=expires, defaults={"number": number})

@@ -1,0 +1,9 @@
+"""How the apps above this one learn of changes. Receivers run in the sender's transaction."""
+
+from django.dispatch import Signal
+
+# A member's roles, shift, certificates or activity changed. Argument: member.
+member_changed = Signal()
+
+# A CAD id gained or lost its member or its system mark. Argument: cad_id.
+cad_id_changed = Signal()

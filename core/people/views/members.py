@@ -1,0 +1,164 @@
+"""A center's list of people, and one person's page."""
+
+from datetime import date
+from uuid import UUID
+
+import django_filters
+from django.contrib import messages
+from django.db.models import Max, Q
+from django.http import HttpResponse, HttpResponseBase
+from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
+from django.utils.formats import date_format
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
+from django.views.decorators.http import require_POST
+
+from core.people import roster
+from core.people.access import WHOLE_CENTER, CenterRequest, center_view
+from core.people.filters import shift_filter
+from core.people.forms import MemberForm, RosterForm
+from core.people.models import Certificate, Member, Role
+from core.people.services import accounts, members
+from core.tabular.writer import csv_chunks
+from core.web.downloads import download_csv
+from core.web.filters import SearchFilter
+from core.web.forms import posted, refusals_as_messages, refusals_on, render_form
+from core.web.listing import Column, render_list
+from core.web.tags import badge
+from core.web.uploads import on_disk
+
+
+class MemberFilters(django_filters.FilterSet):
+    q = SearchFilter("user__name", "user__username", "user__email")
+    role = django_filters.ChoiceFilter("grants__role", label=_("Role"), choices=Role.choices)
+    shift = shift_filter(_("Shift"), "shift")
+    active = django_filters.ChoiceFilter(
+        "is_active", label=_("Status"), choices=[("1", _("Active")), ("0", _("Deactivated"))]
+    )
+
+
+def status(member: Member) -> str:
+    if not member.is_active:
+        return gettext("Deactivated")
+    return gettext("Active") if member.user.has_usable_password() else gettext("No password yet")
+
+
+def expiry_column(label: str, kind: Certificate.Kind) -> Column[Member]:
+    def expires(member: Member) -> date | None:
+        certificate = member.certificate(kind)
+        return certificate.expires if certificate else None
+
+    def show(member: Member) -> object:
+        day = expires(member)
+        if day and day < member.center.today():
+            return badge(gettext("Expired %s") % date_format(day), "bad")
+        return day
+
+    return Column(label, expires, sort=f"{kind}_expires", show=show)
+
+
+@center_view(*WHOLE_CENTER)
+def member_list(request: CenterRequest) -> HttpResponseBase:
+    people = (
+        request.center.members.select_related("user", "shift")
+        .prefetch_related("grants", "cad_ids", "certificates")
+        .alias(
+            **{
+                f"{kind}_expires": Max("certificates__expires", filter=Q(certificates__kind=kind))
+                for kind in Certificate.Kind
+            }
+        )
+    )
+    link = Member.get_absolute_url if request.viewer.is_manager else None
+    columns: list[Column[Member]] = [
+        Column(_("Name"), str, sort="user__name", link=link),
+        Column(_("Username"), lambda member: member.user.username, sort="user__username"),
+        Column(_("Roles"), lambda member: member.role_names),
+        Column(_("Shift"), lambda member: str(member.shift or ""), sort="shift__name"),
+        Column(_("CAD ids"), lambda member: "; ".join(map(str, member.cad_ids.all()))),
+        expiry_column(gettext("License expires"), Certificate.Kind.LICENSE),
+        expiry_column(gettext("ED-Q expires"), Certificate.Kind.EDQ),
+        Column(_("Status"), status, sort="is_active"),
+    ]
+    filters = MemberFilters(request.GET, people, request=request)
+    return render_list(
+        request, "people/members.html", filters, columns, name="people", order="user__name"
+    )
+
+
+@center_view(Role.QA_MANAGER)
+def add_member(request: CenterRequest) -> HttpResponse:
+    form = MemberForm(posted(request), center=request.center)
+    if form.is_valid():
+        with refusals_on(form):
+            member = members.add_member(
+                request.center, form.cleaned_data["username"], form.details(), by=request.viewer
+            )
+            messages.success(request, _("%s has been added.") % member)
+            return redirect(member)
+    return render_form(
+        request,
+        form,
+        title=gettext("Add a person"),
+        button=gettext("Add person"),
+        intro=_(
+            "For a reviewer who uses Sextant at another center, give their username and email."
+        ),
+        back=reverse("people:list", args=[request.center.slug]),
+    )
+
+
+@center_view(Role.QA_MANAGER)
+def edit_member(request: CenterRequest, uuid: UUID) -> HttpResponse:
+    member = get_object_or_404(request.center.members, uuid=uuid)
+    form = MemberForm(posted(request), center=request.center, member=member)
+    if form.is_valid():
+        with refusals_on(form):
+            members.update_member(member, form.details(), by=request.viewer)
+            messages.success(request, _("%s has been saved.") % member)
+            return redirect("people:list", request.center.slug)
+    return render(request, "people/member.html", {"form": form, "member": member})
+
+
+@require_POST
+@center_view(Role.QA_MANAGER)
+def password_link(request: CenterRequest, uuid: UUID) -> HttpResponse:
+    member = get_object_or_404(request.center.members, uuid=uuid)
+    with refusals_as_messages(request):
+        context = {
+            "link": accounts.issue_member_link(member, by=request.viewer),
+            "account": member.user,
+            "is_mailed": accounts.can_be_mailed(member.user),
+            "back": member.get_absolute_url(),
+        }
+        return render(request, "people/password_link.html", context)
+    return redirect(member)
+
+
+@require_POST
+@center_view(Role.QA_MANAGER)
+def set_active(request: CenterRequest, uuid: UUID) -> HttpResponse:
+    member = get_object_or_404(request.center.members, uuid=uuid)
+    with refusals_as_messages(request):
+        members.set_active(member, request.POST.get("active") == "yes", by=request.viewer)
+    return redirect(member)
+
+
+@center_view(Role.QA_MANAGER)
+def import_roster(request: CenterRequest) -> HttpResponseBase:
+    if "template" in request.GET:
+        return download_csv(csv_chunks([list(roster.COLUMNS)]), "roster")
+    form = RosterForm(posted(request), request.FILES or None)
+    result = None
+    if form.is_valid():
+        with refusals_on(form), on_disk(form.cleaned_data["file"]) as path:
+            result = roster.import_roster(
+                request.center,
+                path,
+                encoding=form.cleaned_data["encoding"] or None,
+                date_order=form.cleaned_data["date_order"] or None,
+                by=request.viewer,
+            )
+    context = {"form": form, "result": result, "roles": Role.values}
+    return render(request, "people/roster.html", context)

@@ -1,0 +1,35 @@
+from typing import Any
+
+import django_filters
+from django.db.models import Q, QuerySet
+from django.utils.translation import gettext_lazy as _
+
+from core.web.forms import MonthField
+
+
+class MonthFilter(django_filters.Filter):
+    field_class = MonthField
+
+
+class SearchFilter(django_filters.CharFilter):
+    """Keeps the rows where every word is found in one of `fields`."""
+
+    def __init__(self, *fields: str) -> None:
+        super().__init__(label=_("Search"), max_length=200)
+        self.fields = fields
+
+    def filter(self, qs: QuerySet[Any], value: str) -> QuerySet[Any]:
+        for word in (value or "").split():
+            found = Q()
+            for field in self.fields:
+                found |= Q(**{f"{field}__icontains": word})
+            qs = qs.filter(found)
+        return qs
+
+
+class YearFilters(django_filters.FilterSet):
+    """For a list that has a row for each month."""
+
+    year = django_filters.NumberFilter(
+        "month", "year", label=_("Year"), min_value=1900, max_value=2999, decimal_places=0
+    )

@@ -1,0 +1,91 @@
+"""Form plumbing: how forms render, and how a service's refusal reaches the user."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from datetime import date
+from typing import Any
+
+from django import forms
+from django.contrib import messages
+from django.db.models import QuerySet
+from django.forms.renderers import TemplatesSetting
+from django.http import HttpRequest, HttpResponse, QueryDict
+from django.shortcuts import render
+from django.utils.http import url_has_allowed_host_and_scheme
+from django.utils.translation import gettext_lazy as _
+
+from core.errors import Refused
+from core.months import month_key, parse_month
+
+
+class Renderer(TemplatesSetting):
+    form_template_name = "components/form.html"
+    field_template_name = "components/field.html"
+
+
+class DateInput(forms.DateInput):
+    input_type = "date"
+
+    def __init__(self) -> None:
+        super().__init__(format="%Y-%m-%d")
+
+
+class MonthInput(forms.TextInput):
+    input_type = "month"
+
+
+class MonthField(forms.CharField):
+    widget = MonthInput(attrs={"placeholder": "YYYY-MM"})
+
+    def prepare_value(self, value: Any) -> Any:
+        return month_key(value) if isinstance(value, date) else value
+
+    def clean(self, value: Any) -> date | None:
+        text = super().clean(value)
+        try:
+            return parse_month(text) if text else None
+        except ValueError:
+            raise forms.ValidationError(_("Write the month as YYYY-MM, such as 2026-11.")) from None
+
+
+def offer(form: forms.BaseForm, name: str, choices: QuerySet[Any]) -> None:
+    """Give a model choice field the rows that this user may choose from."""
+    field = form.fields[name]
+    assert isinstance(field, forms.ModelChoiceField)
+    field.queryset = choices
+
+
+def posted(request: HttpRequest) -> QueryDict | None:
+    return request.POST if request.method == "POST" else None
+
+
+def next_page(request: HttpRequest, default: str) -> str:
+    """The page that `?next=` asks to return to, if it is one of ours."""
+    asked = request.GET.get("next", "")
+    is_ours = asked.startswith("/") and url_has_allowed_host_and_scheme(asked, allowed_hosts=None)
+    return asked if is_ours else default
+
+
+@contextmanager
+def refusals_on(form: forms.BaseForm) -> Iterator[None]:
+    """Show a refusal as an error of the form, which keeps what was typed."""
+    try:
+        yield
+    except Refused as refusal:
+        form.add_error(refusal.field if refusal.field in form.fields else None, str(refusal))
+
+
+@contextmanager
+def refusals_as_messages(request: HttpRequest) -> Iterator[None]:
+    try:
+        yield
+    except Refused as refusal:
+        messages.error(request, str(refusal))
+
+
+def render_form(
+    request: HttpRequest, form: forms.BaseForm, *, title: str, button: str, **context: object
+) -> HttpResponse:
+    """A page that is one form. `context` may hold an `intro` and a `back` address."""
+    context |= {"form": form, "title": title, "button": button}
+    return render(request, "components/form_page.html", context)

@@ -1,0 +1,96 @@
+"""One list page for everything: it filters, sorts, pages and exports, all from its URL."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from datetime import datetime, tzinfo
+from typing import Any, Generic, TypeVar
+
+from django.core.paginator import Paginator
+from django.db.models import F, Model, QuerySet
+from django.http import HttpRequest, HttpResponseBase
+from django.shortcuts import render
+from django.utils import timezone
+from django_filters import FilterSet
+from django_stubs_ext import StrOrPromise
+
+from core.tabular.writer import Cell, Sheet, csv_chunks, xlsx_bytes
+from core.web.downloads import download, download_csv
+
+PAGE_SIZE = 50
+
+M = TypeVar("M", bound=Model)
+
+
+@dataclass(frozen=True)
+class Column(Generic[M]):
+    label: StrOrPromise
+    value: Callable[[M], Cell]
+    sort: str = ""  # the ORM paths to sort by, with commas between
+    link: Callable[[M], str] | None = None
+    show: Callable[[M], object] | None = None  # for the page, where it differs from `value`
+    numeric: bool = False
+
+
+def render_list(
+    request: HttpRequest,
+    template: str,
+    filters: FilterSet,
+    columns: Sequence[Column[M]],
+    *,
+    name: str,
+    order: str,
+    **context: object,
+) -> HttpResponseBase:
+    """Render `template`, which includes components/list.html, or send the export `name`.
+
+    `order` is the default sort: a column's `sort`, with a leading minus for descending.
+    """
+    asked = request.GET.get("sort", "")
+    if asked.removeprefix("-") in {column.sort for column in columns if column.sort}:
+        order = asked
+    # A filter that cannot be read must not quietly widen the list.
+    rows = _sorted(filters.qs, order) if filters.is_valid() else filters.queryset.none()
+
+    if (export := request.GET.get("export")) in ("csv", "xlsx"):
+        cells = _cells(rows, columns, timezone.get_current_timezone())
+        if export == "csv":
+            return download_csv(csv_chunks(cells), name)
+        return download(xlsx_bytes([Sheet(name, cells)]), name, "xlsx")
+
+    page = Paginator(rows, PAGE_SIZE).get_page(request.GET.get("page"))
+    context |= {
+        "filters": filters.form,
+        "is_filtered": any(request.GET.get(field) for field in filters.form.fields),
+        "page": page,
+        "headings": [_heading(column, order) for column in columns],
+        "rows": [(row, [_shown(column, row) for column in columns]) for row in page],
+    }
+    return render(request, template, context)
+
+
+def _sorted(rows: QuerySet[M], order: str) -> QuerySet[M]:
+    direction = F.desc if order.startswith("-") else F.asc
+    paths = [*order.removeprefix("-").split(","), "pk"]
+    return rows.order_by(*(direction(F(path), nulls_last=True) for path in paths))
+
+
+def _heading(column: Column[M], order: str) -> dict[str, Any]:
+    direction = {column.sort: "ascending", f"-{column.sort}": "descending"}.get(order)
+    next_order = f"-{column.sort}" if direction == "ascending" else column.sort
+    return {"column": column, "direction": direction, "next_order": next_order}
+
+
+def _shown(column: Column[M], row: M) -> dict[str, Any]:
+    return {
+        "value": (column.show or column.value)(row),
+        "url": column.link(row) if column.link else None,
+        "numeric": column.numeric,
+    }
+
+
+def _cells(rows: QuerySet[M], columns: Sequence[Column[M]], zone: tzinfo) -> Iterator[list[Cell]]:
+    # The zone is passed in because a streamed export outlives the view that activated it.
+    yield [str(column.label) for column in columns]
+    for row in rows.iterator(chunk_size=2000):
+        values = (column.value(row) for column in columns)
+        yield [cell.astimezone(zone) if isinstance(cell, datetime) else cell for cell in values]

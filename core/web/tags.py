@@ -1,0 +1,71 @@
+"""Template tags and filters that every page may use."""
+
+from datetime import date, timedelta
+from decimal import ROUND_HALF_UP, Decimal
+from typing import Literal
+
+from django import template
+from django.utils.formats import date_format
+from django.utils.html import format_html
+from django.utils.safestring import SafeString
+
+register = template.Library()
+
+DASH = "\N{EN DASH}"
+
+Tone = Literal["good", "warn", "bad", "plain"]
+
+
+@register.filter
+def percent(fraction: float | None) -> str:
+    """A whole percentage. Nothing applicable is a dash, and rounding never makes 0 or 100."""
+    if fraction is None:
+        return DASH
+    rounded = int((Decimal(str(fraction)) * 100).to_integral_value(ROUND_HALF_UP))
+    return f"{min(max(rounded, 1), 99) if 0 < fraction < 1 else rounded}%"
+
+
+@register.filter
+def score(points: float | None) -> str:
+    return DASH if points is None else f"{points:.1f}".removesuffix(".0")
+
+
+@register.filter
+def or_dash(value: object) -> object:
+    return DASH if value is None or value == "" else value
+
+
+@register.filter
+def month_name(month: date) -> str:
+    return date_format(month, "YEAR_MONTH_FORMAT")
+
+
+@register.filter
+def duration(elapsed: timedelta) -> str:
+    """As a dispatch clock shows it: 4:07, or 1:04:07 past the hour."""
+    total = round(elapsed.total_seconds())
+    minutes, seconds = divmod(abs(total), 60)
+    hours, minutes = divmod(minutes, 60)
+    clock = f"{hours}:{minutes:02}:{seconds:02}" if hours else f"{minutes}:{seconds:02}"
+    return f"\N{MINUS SIGN}{clock}" if total < 0 else clock
+
+
+@register.simple_tag
+def badge(text: object, tone: Tone = "plain") -> SafeString:
+    return format_html('<span class="badge {}">{}</span>', tone, text)
+
+
+@register.simple_block_tag
+def capture(content: SafeString) -> SafeString:
+    """With `as`, lets a template use one block twice."""
+    return content
+
+
+@register.simple_block_tag
+def scrolling_table(content: SafeString, label: str) -> SafeString:
+    """A table that scrolls sideways on a narrow screen, by keyboard too."""
+    return format_html(
+        '<div class="table" role="group" tabindex="0" aria-label="{}"><table>{}</table></div>',
+        label,
+        content,
+    )

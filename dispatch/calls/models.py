@@ -1,0 +1,159 @@
+from __future__ import annotations
+
+from django.db import models
+from django.db.models import Q
+from django.urls import reverse
+from django.utils.translation import gettext_lazy as _
+
+from core.models import PublicModel
+from core.people.models import Center, Member, Role, Shift
+
+
+class Exclusion(models.TextChoices):
+    """Why a call is not an EMD call. The first two follow from the center's settings."""
+
+    CALL_TYPE = "call_type", _("Not an EMD call type")
+    SYSTEM_ACCOUNT = "system_account", _("Entered by a system account")
+    TEST = "test", _("Test or training call")
+    DUPLICATE = "duplicate", _("Duplicate of another call")
+    NOT_MEDICAL = "not_medical", _("Not a medical call")
+
+
+EXCLUSIONS_BY_HAND = (Exclusion.TEST, Exclusion.DUPLICATE, Exclusion.NOT_MEDICAL)
+
+
+class CallQuerySet(models.QuerySet["Call"]):
+    def visible_to(self, viewer: Member) -> CallQuerySet:
+        calls = self.filter(center=viewer.center_id)
+        if viewer.sees_whole_center:
+            return calls
+        seen = Q(pk__in=[])
+        if viewer.has_role(Role.DISPATCHER):
+            seen |= Q(dispatcher=viewer)
+        if viewer.has_role(Role.SUPERVISOR) and viewer.shift_id:
+            seen |= Q(shift=viewer.shift_id)
+        if viewer.has_role(Role.REVIEWER):
+            seen |= Q(is_drawn=True)
+        return calls.filter(seen)
+
+    def emd(self) -> CallQuerySet:
+        return self.filter(exclusion="")
+
+
+class Call(PublicModel):
+    center = models.ForeignKey(Center, models.PROTECT, related_name="calls", db_index=False)
+    call_number = models.CharField(max_length=64)
+    # The center's local calendar, fixed on arrival. Many CADs restart their numbers each year.
+    year = models.PositiveSmallIntegerField()
+    month = models.DateField()
+    date = models.DateField()
+    received = models.DateTimeField(null=True)  # some exports give only the day
+    closed = models.DateTimeField(null=True)
+
+    cad_id = models.CharField(max_length=64, blank=True)  # spelled as its CadId is
+    dispatcher = models.ForeignKey(Member, models.PROTECT, null=True, related_name="calls")
+    # The shift is the export's if it names one, else the one the dispatcher had that day.
+    shift = models.ForeignKey(
+        Shift, models.PROTECT, null=True, related_name="calls", db_index=False
+    )
+    shift_is_exported = models.BooleanField(default=False)
+
+    complaint = models.CharField(max_length=200, blank=True)
+    determinant = models.CharField(max_length=64, blank=True)
+    priority = models.CharField(max_length=64, blank=True)
+    address = models.CharField(max_length=500, blank=True)
+    callback = models.CharField(max_length=64, blank=True)
+
+    exclusion = models.CharField(max_length=16, choices=Exclusion, blank=True)
+    # A draw rests on this call, so it keeps its month and can no longer be excluded.
+    is_drawn = models.BooleanField(default=False)
+
+    objects = CallQuerySet.as_manager()
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["center", "year", "call_number"], name="unique_call")
+        ]
+        indexes = [models.Index(fields=["center", "month"])]
+
+    def __str__(self) -> str:
+        return self.call_number
+
+    def get_absolute_url(self) -> str:
+        return reverse("calls:call", args=[self.center.slug, self.uuid])
+
+    @property
+    def is_excluded_by_hand(self) -> bool:
+        return self.exclusion in EXCLUSIONS_BY_HAND
+
+    @property
+    def taken_by(self) -> str:
+        return str(self.dispatcher or self.cad_id)
+
+
+class Response(models.Model):
+    """One unit's run on a call. A unit sent twice has two."""
+
+    call = models.ForeignKey(Call, models.CASCADE, related_name="responses")
+    unit = models.CharField(max_length=64, blank=True)
+    hospital = models.CharField(max_length=200, blank=True)
+    dispatched = models.DateTimeField(_("Dispatched"), null=True)
+    en_route = models.DateTimeField(_("En route"), null=True)
+    on_scene = models.DateTimeField(_("On scene"), null=True)
+    at_patient = models.DateTimeField(_("At patient"), null=True)
+    left_scene = models.DateTimeField(_("Left scene"), null=True)
+    at_hospital = models.DateTimeField(_("At hospital"), null=True)
+    triage_started = models.DateTimeField(_("Triage started"), null=True)
+    triage_ended = models.DateTimeField(_("Triage ended"), null=True)
+    stretcher_free = models.DateTimeField(_("Stretcher free"), null=True)
+    left_hospital = models.DateTimeField(_("Left hospital"), null=True)
+    available = models.DateTimeField(_("Available"), null=True)
+    at_post = models.DateTimeField(_("At post"), null=True)
+
+    # In the order in which they should happen.
+    MILESTONES = (
+        "dispatched",
+        "en_route",
+        "on_scene",
+        "at_patient",
+        "left_scene",
+        "at_hospital",
+        "triage_started",
+        "triage_ended",
+        "stretcher_free",
+        "left_hospital",
+        "available",
+        "at_post",
+    )
+
+    def __str__(self) -> str:
+        return self.unit
+
+
+class CallType(models.Model):
+    """Whether calls with this `Call.complaint` are EMD calls. Until someone says no, they are."""
+
+    center = models.ForeignKey(Center, models.PROTECT, related_name="call_types")
+    name = models.CharField(max_length=200)
+    is_emd = models.BooleanField(default=True)
+
+    class Meta:
+        ordering = ["name"]
+        constraints = [models.UniqueConstraint(fields=["center", "name"], name="unique_call_type")]
+
+    def __str__(self) -> str:
+        return self.name
+
+
+class CallMonth(models.Model):
+    """A month with calls. Its revision lets the sweep skip the months where nothing changed."""
+
+    center = models.ForeignKey(Center, models.PROTECT, related_name="call_months")
+    month = models.DateField()
+    revision = models.PositiveIntegerField(default=0)
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["center", "month"], name="unique_month")]
+
+    def __str__(self) -> str:
+        return f"{self.month:%Y-%m} r{self.revision}"

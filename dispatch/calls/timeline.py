@@ -1,0 +1,32 @@
+"""A call's events in the order in which they happened."""
+
+from datetime import datetime, timedelta
+from typing import NamedTuple
+
+from django.utils.translation import gettext as _
+
+from dispatch.calls.models import Call, Response
+
+
+class Event(NamedTuple):
+    at: datetime
+    label: str
+    unit: str
+    elapsed: timedelta | None  # since the call was received
+
+
+def timeline(call: Call) -> list[Event]:
+    moments = [(call.received, _("Call received"), "")]
+    for response in call.responses.order_by("pk"):
+        for name in Response.MILESTONES:
+            label = str(getattr(Response, name).field.verbose_name)
+            if name == "at_hospital" and response.hospital:
+                label = f"{label}: {response.hospital}"
+            moments.append((getattr(response, name), label, response.unit))
+    moments.append((call.closed, _("Call closed"), ""))
+    events = [
+        Event(at, label, unit, at - call.received if call.received else None)
+        for at, label, unit in moments
+        if at
+    ]
+    return sorted(events, key=lambda event: event.at)

@@ -1,0 +1,13 @@
+from django.apps import AppConfig
+
+
+class ReviewsConfig(AppConfig):
+    name = "qa.reviews"
+
+    def ready(self) -> None:
+        from core.people.signals import member_changed
+        from dispatch.calls.signals import dispatchers_changed
+        from qa.reviews.services import reviewing
+
+        member_changed.connect(reviewing.follow_member)
+        dispatchers_changed.connect(reviewing.recount)

@@ -1,0 +1,60 @@
+import hashlib
+
+from django.core.files.uploadedfile import UploadedFile
+from django.db import transaction
+from django.template.defaultfilters import filesizeformat
+from django.utils.translation import gettext as _
+
+from core.audit.services import record
+from core.errors import Refused
+from core.people.access import require
+from core.people.models import Member, Role
+from qa.reviews.models import Attachment
+from qa.reviews.services.reviewing import why_not_editable
+from qa.sampling.models import Case
+
+LARGEST_ATTACHMENT = 25 * 1024 * 1024
+
+
+@transaction.atomic
+def attach(case: Case, upload: UploadedFile, *, by: Member) -> Attachment:
+    _check_editor(case, by)
+    name, size = upload.name or "document", upload.size or 0
+    if not size:
+        raise Refused(_("%s is empty.") % name)
+    if size > LARGEST_ATTACHMENT:
+        limit = filesizeformat(LARGEST_ATTACHMENT)
+        raise Refused(
+            _("%(name)s is over the limit of %(limit)s.") % {"name": name, "limit": limit}
+        )
+    digest = hashlib.sha256()
+    for chunk in upload.chunks():
+        digest.update(chunk)
+    attachment = case.attachments.create(
+        center=case.center,
+        file=upload,
+        name=name,
+        size=size,
+        sha256=digest.hexdigest(),
+        added_by=by,
+    )
+    record("attachment.added", attachment, by=by, sha256=attachment.sha256)
+    return attachment
+
+
+@transaction.atomic
+def remove(attachment: Attachment, *, by: Member) -> None:
+    case = attachment.case
+    _check_editor(case, by)
+    if case.reviews.filter(submitted_at__gte=attachment.added_at).exists():
+        raise Refused(_("A submitted review rests on %s, so it stays.") % attachment)
+    record("attachment.removed", attachment, by=by, sha256=attachment.sha256)
+    attachment.delete()
+    transaction.on_commit(lambda: attachment.file.delete(save=False))
+
+
+def _check_editor(case: Case, by: Member) -> None:
+    require(by, case.center, Role.REVIEWER)
+    case.lock()
+    if problem := why_not_editable(case, by):
+        raise Refused(problem)

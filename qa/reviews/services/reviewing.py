@@ -1,0 +1,166 @@
+"""Drafting, submitting and acknowledging a review."""
+
+from dataclasses import asdict, dataclass, field, fields
+
+from django.core.exceptions import PermissionDenied
+from django.db import transaction
+from django.utils import timezone
+from django.utils.translation import gettext as _
+from django.utils.translation import ngettext
+
+from core.audit.services import record
+from core.errors import Refused, StaleEdit
+from core.people.access import require
+from core.people.models import Center, Member, Role
+from qa.reviews.models import Assessment, Draft, Review, Standard
+from qa.reviews.scoring import Answer, score_case
+from qa.reviews.services.standards import standard_for
+from qa.sampling.models import Case
+from qa.sampling.services.assignment import assign_open_cases, why_not_reviewer
+
+
+@dataclass(frozen=True)
+class Entries:
+    """What a reviewer has entered."""
+
+    answers: dict[str, Answer] = field(default_factory=dict)
+    notes: dict[str, str] = field(default_factory=dict)
+    strengths: str = ""
+    coaching: str = ""
+    official_level: str = ""
+    amendment_reason: str = ""
+
+    @classmethod
+    def of(cls, assessment: Assessment) -> "Entries":
+        return cls(**{each.name: getattr(assessment, each.name) for each in fields(cls)})
+
+
+@dataclass(frozen=True)
+class Basis:
+    """What an open page had seen. An edit that has missed a later change is stale."""
+
+    review_version: int = 0
+    draft_revision: int = 0
+    editor: str = ""  # names the page, whose own saves cannot make it stale
+
+
+def current_review(case: Case) -> Review | None:
+    return case.reviews.current().first()
+
+
+def standard_of(case: Case, reviewer: Member) -> Standard:
+    """Work that has begun keeps its standard."""
+    begun = case.drafts.filter(author=reviewer).first() or current_review(case)
+    return begun.standard if begun else standard_for(case.center, case.call.month)
+
+
+def why_not_editable(case: Case, member: Member) -> str | None:
+    if case.status == Case.Status.REPLACED:
+        return _("This case has been replaced.")
+    if problem := why_not_reviewer(member, case):
+        return problem
+    if case.status == Case.Status.OPEN and case.reviewer_id not in (member.pk, None):
+        return _("This case is assigned to %s.") % case.reviewer
+    return None
+
+
+@transaction.atomic
+def save_draft(case: Case, entries: Entries, basis: Basis, *, by: Member) -> Draft:
+    draft = _begin_edit(case, basis, by) or Draft(
+        case=case, author=by, standard=standard_of(case, by)
+    )
+    for name, value in asdict(entries).items():
+        setattr(draft, name, value)
+    draft.editor = basis.editor
+    draft.revision += 1
+    draft.save()
+    if case.status == Case.Status.OPEN and not case.is_pinned:
+        case.reviewer, case.is_pinned = by, True
+        case.save(update_fields=["reviewer", "is_pinned"])
+    return draft
+
+
+@transaction.atomic
+def submit_review(case: Case, entries: Entries, basis: Basis, *, by: Member) -> Review:
+    """Submit a case's review, or a new version of it."""
+    _begin_edit(case, basis, by)
+    if case.status == Case.Status.REVIEWED and not entries.amendment_reason:
+        raise Refused(_("Say why the review is being changed."), field="amendment_reason")
+    review = build_review(case, standard_of(case, by), entries, by)
+    review.version = case.reviews.update(is_current=False) + 1
+    review.save()
+    case.drafts.filter(author=by).delete()
+    case.status, case.reviewer = Case.Status.REVIEWED, by
+    case.save(update_fields=["status", "reviewer"])
+    action = "review.submitted" if review.version == 1 else "review.amended"
+    record(action, review, by=by, level=review.level, version=review.version)
+    return review
+
+
+def build_review(case: Case, standard: Standard, entries: Entries, reviewer: Member) -> Review:
+    """Check that the entries are complete, and score them."""
+    if case.call.dispatcher_id is None:
+        raise Refused(_("Name the dispatcher before you score the call."))
+    if missing := sum(item.key not in entries.answers for item in standard.rubric.items()):
+        problem = ngettext("%s item has no answer.", "%s items have no answer.", missing)
+        raise Refused(problem % missing)
+    result = score_case(standard.rubric, entries.answers)
+    if result.score is None or result.level is None:
+        raise Refused(_("Nothing applies to this call. If it is not an EMD call, replace it."))
+    return Review(
+        center=case.center,
+        case=case,
+        standard=standard,
+        reviewer=reviewer,
+        dispatcher_id=case.call.dispatcher_id,
+        reviewed_on=case.center.today(),
+        score=result.score,
+        level=result.level,
+        **result.variables,
+        **asdict(entries),
+    )
+
+
+@transaction.atomic
+def acknowledge(review: Review, comment: str = "", *, by: Member) -> None:
+    """The dispatcher has read it (EMDPRS III.5.E). That is not the same as agreeing."""
+    if by.pk != review.dispatcher_id:
+        raise PermissionDenied
+    unread = Review.objects.current().filter(pk=review.pk, acknowledged_at=None)
+    if not unread.update(acknowledged_at=timezone.now(), dispatcher_comment=comment):
+        raise Refused(_("This version is already acknowledged, or has been replaced."))
+    record("review.acknowledged", review, by=by)
+
+
+def recount(center: Center, **kwargs: object) -> None:
+    """Reopen the cases whose review has stopped counting, and close those where it counts again.
+
+    That happens when a dispatcher or an ED-Q expiry date is corrected.
+    """
+    counted = center.reviews.counted().values("case")
+    reviewed = center.cases.filter(status=Case.Status.REVIEWED)
+    center.cases.open().filter(pk__in=counted).update(status=Case.Status.REVIEWED)
+    if reviewed.exclude(pk__in=counted).update(status=Case.Status.OPEN):
+        assign_open_cases(center)
+
+
+def follow_member(member: Member, **kwargs: object) -> None:
+    if member.reviews_given.exists():
+        recount(member.center)
+
+
+def _begin_edit(case: Case, basis: Basis, by: Member) -> Draft | None:
+    require(by, case.center, Role.REVIEWER)
+    case.lock()
+    review = current_review(case)
+    if review and review.version != basis.review_version:
+        raise StaleEdit(
+            _("%s submitted a review of this call after you opened this page.") % review.reviewer
+        )
+    if problem := why_not_editable(case, by):
+        raise Refused(problem)
+    draft = case.drafts.filter(author=by).first()
+    is_same_page = draft and basis.editor and draft.editor == basis.editor
+    if draft and not is_same_page and draft.revision != basis.draft_revision:
+        raise StaleEdit(_("Your draft of this review was changed in another window."))
+    return draft

@@ -1,0 +1,82 @@
+"""What a center's calls say about a month, before anything is drawn from it."""
+
+from datetime import date
+from typing import NamedTuple
+
+from django.db.models import Count, Max, Min
+
+from core.months import add_months, days_in, last_day
+from core.people.models import Center
+from dispatch.calls.models import CallQuerySet
+from qa.sampling.allocation import Dispatcher, Urn
+from qa.sampling.certificate import FrameEntry
+
+MONTHS_OF_HISTORY = 3
+
+
+class FrameChanges(NamedTuple):
+    new: list[FrameEntry]
+    withdrawn: list[str]
+    regrouped: list[FrameEntry]
+
+
+class Outlook(NamedTuple):
+    expected_volume: int
+    busiest_recent_month: int
+    days_on_record: int
+
+
+def emd_calls(center: Center, month: date) -> CallQuerySet:
+    return center.calls.emd().filter(month=month)
+
+
+def frame_changes(center: Center, month: date, urn: Urn) -> FrameChanges:
+    """How the month's EMD calls differ from those that the last draw saw."""
+    members = center.members.select_related("user").prefetch_related("cad_ids")
+    names = {member.pk: member.cad_id or member.user.username for member in members}
+    calls = emd_calls(center, month).values_list("call_number", "dispatcher", "cad_id")
+
+    changes = FrameChanges([], [], [])
+    gone = urn.frame.keys() - urn.picked
+    for call_number, member, cad_id in sorted(calls, key=lambda call: call[0]):
+        gone.discard(call_number)
+        dispatcher: Dispatcher = names[member] if member else cad_id or None
+        if call_number not in urn.frame:
+            changes.new.append({"call_number": call_number, "dispatcher": dispatcher})
+        # Reviewers name the dispatchers of picked calls only. Moving just those out of the
+        # unknown group would skew the quotas, so a call with no CAD id stays where it is.
+        elif cad_id and urn.frame[call_number] != dispatcher:
+            changes.regrouped.append({"call_number": call_number, "dispatcher": dispatcher})
+    changes.withdrawn.extend(sorted(gone))
+    return changes
+
+
+def outlook(center: Center, month: date) -> Outlook:
+    """The month's likely volume, from the daily rate in it and in the three before."""
+    recent = (
+        center.calls.emd()
+        .filter(month__range=(add_months(month, -MONTHS_OF_HISTORY), month))
+        .values("month")
+        .annotate(calls=Count("pk"), first=Min("date"), last=Max("date"))
+    )
+    volumes = [each["calls"] for each in recent]
+    days = sum((each["last"] - each["first"]).days + 1 for each in recent)
+    expected = round(sum(volumes) / days * days_in(month)) if days else 0
+    return Outlook(expected, max(volumes, default=0), days)
+
+
+def days_without_calls(center: Center, month: date) -> list[date]:
+    """The month's finished days that have no call of any type."""
+    seen = set(center.calls.filter(month=month).values_list("date", flat=True).distinct())
+    days = (month.replace(day=day) for day in range(1, days_in(month) + 1))
+    today = center.today()
+    return [day for day in days if day < today and day not in seen]
+
+
+def is_evidently_complete(center: Center, month: date) -> bool:
+    """Whether the month may close without the manager's word."""
+    return (
+        center.today() > last_day(month)
+        and not days_without_calls(center, month)
+        and center.calls.filter(month__gt=month).exists()
+    )

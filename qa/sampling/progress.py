@@ -1,0 +1,111 @@
+"""How far a month has come: in all, and for each dispatcher."""
+
+from dataclasses import dataclass
+from datetime import date
+from functools import cached_property
+
+from django.db.models import Count
+
+from core.people.models import Center, Member
+from qa.sampling.allocation import required_reviews
+from qa.sampling.frame import emd_calls
+from qa.sampling.models import Case, Sample, target_of
+
+
+@dataclass
+class Share:
+    """One dispatcher's part of a month. With no member and no CAD id, the unknown group's."""
+
+    member: Member | None
+    cad_id: str
+    calls: int = 0
+    drawn: int = 0  # replaced cases left out
+    reviewed: int = 0
+    replaced: int = 0
+
+    @property
+    def name(self) -> str:
+        return str(self.member or self.cad_id)
+
+
+@dataclass(frozen=True)
+class Progress:
+    center: Center
+    month: date
+    sample: Sample | None
+    shares: list[Share]
+
+    @cached_property
+    def volume(self) -> int:
+        return sum(share.calls for share in self.shares)
+
+    @cached_property
+    def drawn(self) -> int:
+        return sum(share.drawn for share in self.shares)
+
+    @cached_property
+    def reviewed(self) -> int:
+        return sum(share.reviewed for share in self.shares)
+
+    @cached_property
+    def replaced(self) -> int:
+        return sum(share.replaced for share in self.shares)
+
+    @property
+    def open(self) -> int:
+        return self.drawn - self.reviewed
+
+    @property
+    def required(self) -> int:
+        return required_reviews(self.volume)
+
+    @property
+    def target(self) -> int:
+        target = self.sample.target if self.sample and self.is_closed else target_of(self.center)
+        return target.at(self.volume)
+
+    @property
+    def is_closed(self) -> bool:
+        return bool(self.sample and self.sample.closed_at)
+
+    @property
+    def no_reviewable_call_left(self) -> bool:
+        return self.reviewed + self.replaced == self.volume and self.reviewed < self.required
+
+    @property
+    def is_met(self) -> bool:
+        enough = self.reviewed >= self.required or self.no_reviewable_call_left
+        return self.is_closed and self.open == 0 and enough
+
+    @property
+    def uncovered(self) -> list[Share]:
+        """Known dispatchers with calls and no review."""
+        return [share for share in self.shares if share.name and not share.reviewed]
+
+
+def progress_of(center: Center, month: date) -> Progress:
+    members = center.members.select_related("user").prefetch_related("cad_ids").in_bulk()
+    shares: dict[Member | str, Share] = {}
+
+    def share_of(member_id: int | None, cad_id: str) -> Share:
+        member = members[member_id] if member_id else None
+        blank = Share(member, member.cad_id if member else cad_id)
+        return shares.setdefault(member or cad_id, blank)
+
+    calls = emd_calls(center, month).values_list("dispatcher", "cad_id").annotate(Count("pk"))
+    for member_id, cad_id, count in calls:
+        share_of(member_id, cad_id).calls += count
+
+    cases = center.cases.filter(sample__month=month)
+    by_status = cases.values_list("call__dispatcher", "call__cad_id", "status")
+    for member_id, cad_id, status, count in by_status.annotate(Count("pk")):
+        share = share_of(member_id, cad_id)
+        if status == Case.Status.REPLACED:
+            share.replaced += count
+        else:
+            share.drawn += count
+            share.reviewed += count if status == Case.Status.REVIEWED else 0
+
+    # By name, never by any result, and the unknown group last.
+    in_order = sorted(shares.values(), key=lambda s: (not s.name, s.name.casefold(), s.cad_id))
+    return Progress(center, month, center.samples.filter(month=month).first(), in_order)

@@ -1,0 +1,77 @@
+"""A stored sample, read back as the pure rules and the certificate see it."""
+
+from django.db.models import QuerySet
+
+from core.months import month_key
+from qa.sampling.allocation import Urn
+from qa.sampling.certificate import (
+    Certificate,
+    DrawRecord,
+    NotVerified,
+    ReplacementRecord,
+    update_frame,
+    verify,
+)
+from qa.sampling.models import Case, Replacement, Sample
+
+
+def replacements_of(sample: Sample) -> QuerySet[Replacement]:
+    return Replacement.objects.filter(case__sample=sample).select_related(
+        "case__call__dispatcher__user", "case__center", "substitute__call", "substitute__center"
+    )
+
+
+def urn_of(sample: Sample) -> Urn:
+    urn = Urn(bytes.fromhex(sample.seed))
+    for draw in sample.draws.all():
+        update_frame(urn, draw.frame, draw.withdrawn, draw.regrouped)
+    for call_number, status in sample.cases.values_list("call__call_number", "status"):
+        urn.picked.add(call_number)
+        if status == Case.Status.REPLACED:
+            urn.replaced.add(call_number)
+    return urn
+
+
+def certificate_of(sample: Sample, *, with_seed: bool) -> Certificate:
+    draws = list(sample.draws.all())
+    volume = sum(draw.frame_size - len(draw.withdrawn) for draw in draws)
+    return Certificate(
+        center=sample.center.slug,
+        month=month_key(sample.month),
+        target=sample.target.at(volume) if sample.closed_at else sample.target.uncapped(volume),
+        target_count=sample.target_count,
+        target_percent=sample.target_percent,
+        expected_volume=sample.expected_volume,
+        weekly_threshold=sample.weekly_threshold,
+        commitment=sample.commitment,
+        seed=sample.seed if with_seed else None,
+        draws=[
+            DrawRecord(
+                kind=draw.kind,
+                drawn_at=draw.drawn_at.isoformat(timespec="seconds"),
+                frame=draw.frame,
+                withdrawn=draw.withdrawn,
+                regrouped=draw.regrouped,
+                picked=draw.picked,
+            )
+            for draw in draws
+        ],
+        replacements=[
+            ReplacementRecord(
+                call_number=str(replacement.case),
+                replaced_by=str(replacement.substitute) if replacement.substitute else None,
+                reason=replacement.reason,
+                after_draw=replacement.after_draw,
+            )
+            for replacement in replacements_of(sample)
+        ],
+    )
+
+
+def replays(sample: Sample) -> bool:
+    """Whether the cases on record are exactly those that the seed picks."""
+    try:
+        urn = verify(certificate_of(sample, with_seed=True))
+    except NotVerified:
+        return False
+    return urn.picked == set(sample.cases.values_list("call__call_number", flat=True))

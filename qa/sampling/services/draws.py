@@ -1,0 +1,162 @@
+"""Drawing a month's sample, and replacing a pick."""
+
+from collections.abc import Collection
+from datetime import date, timedelta
+from itertools import islice
+
+from django.db import transaction
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from core.audit.services import record
+from core.errors import Refused
+from core.people.access import require
+from core.people.models import Center, Member, Role
+from core.web.tags import month_name
+from dispatch.calls.models import Call
+from dispatch.calls.services import mark_changed
+from qa.sampling import frame
+from qa.sampling.allocation import weekly_threshold
+from qa.sampling.certificate import update_frame
+from qa.sampling.models import Case, Draw, Replacement, Sample
+from qa.sampling.records import urn_of
+from qa.sampling.services.assignment import assign_open_cases
+
+WEEK = timedelta(days=7)
+CALLS_PER_QUERY = 5000  # under every database's limit on parameters
+
+
+@transaction.atomic
+def draw(center: Center, month: date, *, close: bool = False, by: Member | None) -> Sample:
+    """Draw from whatever calls are new. `close` confirms that the month's calls are all in."""
+    require(by, center, Role.QA_MANAGER)
+    if month > center.this_month():
+        raise Refused(_("%s has not begun.") % month_name(month))
+    if close and month == center.this_month():
+        raise Refused(_("%s can be closed once it is over.") % month_name(month))
+    center.lock()
+    target = {"target_count": center.target_count, "target_percent": center.target_percent}
+    sample, is_new = center.samples.get_or_create(month=month, defaults=target)
+    if is_new:
+        mark_changed(center, [month])  # which lists the month even if it has no calls
+    if sample.closed_at is None:
+        sample.target_count, sample.target_percent = center.target_count, center.target_percent
+    _catch_up(sample, close=close, by=by)
+    return sample
+
+
+def draw_what_is_due(center: Center) -> None:
+    """The sweep's step."""
+    samples = {sample.month: sample for sample in center.samples.all()}
+    months = center.call_months.filter(month__lte=center.this_month()).order_by("month")
+    for month, revision in months.values_list("month", "revision"):
+        sample = samples.get(month)
+        has_changed = sample is None or sample.calls_revision != revision
+        if sample and sample.closed_at:
+            if has_changed:
+                draw(center, month, by=None)
+        elif month >= center.first_qa_month:
+            close = frame.is_evidently_complete(center, month)
+            if close or (has_changed and _weekly_draw_is_due(center, month, sample)):
+                draw(center, month, close=close, by=None)
+
+
+@transaction.atomic
+def replace_case(
+    case: Case, reason: Replacement.Reason, *, note: str = "", by: Member
+) -> Replacement:
+    require(by, case.center, Role.QA_MANAGER, Role.REVIEWER)
+    case.center.lock()
+    case.lock()
+    if not by.is_manager and case.reviewer_id != by.pk:
+        raise Refused(_("Only its reviewer or the QA manager can replace a case."))
+    if case.call.dispatcher_id == by.pk:
+        raise Refused(_("You took this call, so someone else has to replace it."))
+    if case.status != Case.Status.OPEN:
+        raise Refused(_("Only a case that is still to be reviewed can be replaced."))
+
+    sample = case.sample
+    _catch_up(sample, close=False, by=None)  # or the next rank could be a call since excluded
+    next_rank = urn_of(sample).substitute_for(case.call.call_number)
+    case.status = Case.Status.REPLACED
+    case.save(update_fields=["status"])
+    replacement = Replacement.objects.create(
+        case=case,
+        substitute=None if next_rank is None else _open_cases(sample, [next_rank])[0],
+        after_draw=sample.draws.count(),
+        reason=reason,
+        note=note,
+        replaced_by=by,
+    )
+    record("case.replaced", case, by=by, reason=reason, substitute=replacement.substitute_id)
+    return replacement
+
+
+def _weekly_draw_is_due(center: Center, month: date, sample: Sample | None) -> bool:
+    last = sample.draws.values_list("drawn_at", flat=True).last() if sample else None
+    if last:
+        return center.today() - last.astimezone(center.zone).date() >= WEEK
+    # The first draw fixes the month's threshold, which a day or two of calls would misjudge.
+    return frame.outlook(center, month).days_on_record >= WEEK.days
+
+
+def _catch_up(sample: Sample, *, close: bool, by: Member | None) -> None:
+    revisions = sample.center.call_months.filter(month=sample.month)
+    sample.calls_revision = revisions.values_list("revision", flat=True).first() or 0
+    urn = urn_of(sample)
+    changes = frame.frame_changes(sample.center, sample.month, urn)
+
+    if close and sample.closed_at is None:
+        kind, sample.closed_at = Draw.Kind.CLOSING, timezone.now()
+    elif changes.new or changes.withdrawn:
+        kind = Draw.Kind.LATE if sample.closed_at else Draw.Kind.WEEKLY
+    else:
+        sample.save()
+        return
+
+    update_frame(urn, *changes)
+    if kind == Draw.Kind.WEEKLY:
+        picked = urn.weekly_picks(_fix_threshold(sample))
+    else:
+        picked = urn.closing_picks(sample.target.at(len(urn.frame)))
+    sample.save()
+    sample.draws.create(
+        number=sample.draws.count() + 1,
+        kind=kind,
+        drawn_by=by,
+        frame=changes.new,
+        frame_size=len(changes.new),
+        withdrawn=changes.withdrawn,
+        regrouped=changes.regrouped,
+        picked=sorted(picked),
+    )
+    _open_cases(sample, picked)
+    record(
+        "sample.drawn", sample, by=by, kind=kind, picked=len(picked), commitment=sample.commitment
+    )
+
+
+def _fix_threshold(sample: Sample) -> float:
+    if sample.weekly_threshold is None:
+        outlook = frame.outlook(sample.center, sample.month)
+        sample.expected_volume = outlook.expected_volume
+        sample.weekly_threshold = weekly_threshold(
+            sample.target, outlook.expected_volume, outlook.busiest_recent_month
+        )
+    return sample.weekly_threshold
+
+
+def _open_cases(sample: Sample, call_numbers: Collection[str]) -> list[Case]:
+    cases = []
+    remaining = iter(sorted(call_numbers))
+    while batch := list(islice(remaining, CALLS_PER_QUERY)):
+        calls = Call.objects.filter(
+            center=sample.center, year=sample.month.year, call_number__in=batch
+        )
+        calls.update(is_drawn=True)
+        cases += Case.objects.bulk_create(
+            Case(center=sample.center, sample=sample, call_id=call)
+            for call in calls.order_by("call_number").values_list("pk", flat=True)
+        )
+    assign_open_cases(sample.center)
+    return cases

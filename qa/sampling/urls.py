@@ -1,0 +1,15 @@
+from django.urls import path
+
+from qa.sampling.views import cases, samples
+
+app_name = "sampling"
+urlpatterns = [
+    path("samples/", samples.month_list, name="list"),
+    path("samples/<month:month>/", samples.month_page, name="month"),
+    path("samples/<month:month>/draw/", samples.draw_now, name="draw"),
+    path("samples/<month:month>/close/", samples.close_month, name="close"),
+    path("samples/<month:month>/certificate/", samples.certificate, name="certificate"),
+    path("cases/", cases.case_list, name="cases"),
+    path("cases/reassign/", cases.reassign, name="reassign"),
+    path("cases/<uuid:uuid>/replace/", cases.replace, name="replace"),
+]

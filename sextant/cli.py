@@ -1,0 +1,17 @@
+"""The `sextant` command: Django's management commands under our name."""
+
+import os
+import sys
+
+from django.core.exceptions import ImproperlyConfigured
+from django.core.management import execute_from_command_line
+
+
+def main() -> None:
+    # Settings load before any command runs, and the demo needs a data folder of its own.
+    if sys.argv[1:2] == ["demo"]:
+        os.environ["SEXTANT_DEMO"] = "true"
+    try:
+        execute_from_command_line(sys.argv)
+    except ImproperlyConfigured as error:
+        sys.exit(f"Sextant is not configured correctly: {error}")

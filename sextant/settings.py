@@ -1,0 +1,173 @@
+"""Every setting, read from the environment. docs/operations.md lists the variables."""
+
+from pathlib import Path
+from typing import Any
+
+import django_stubs_ext
+import environ
+from csp.constants import NONE, SELF
+from django.utils.translation import gettext_lazy as _
+
+from sextant.environment import address_settings, stored_secret_key
+
+django_stubs_ext.monkeypatch()
+
+env = environ.Env()
+
+DEMO = env.bool("SEXTANT_DEMO", default=False)
+DATA_DIR = Path(env.str("SEXTANT_DATA_DIR", default="") or "~/.sextant").expanduser().resolve()
+# The demo must never reach a real database, broker or mail server.
+DATABASE_URL, REDIS_URL, EMAIL_URL = (
+    "" if DEMO else env.str(name, default="") for name in ("DATABASE_URL", "REDIS_URL", "EMAIL_URL")
+)
+if DEMO:
+    DATA_DIR /= "demo"
+DATA_DIR.mkdir(mode=0o700, parents=True, exist_ok=True)
+
+DEBUG = env.bool("SEXTANT_DEBUG", default=False)
+SECRET_KEY = env.str("SEXTANT_SECRET_KEY", default="") or stored_secret_key(DATA_DIR)
+
+PUBLIC_URL = "" if DEMO else env.str("SEXTANT_PUBLIC_URL", default="")
+BASE_URL = PUBLIC_URL or "http://127.0.0.1:8000"
+globals().update(address_settings(BASE_URL))
+
+INSTALLED_APPS = [
+    "sextant",
+    "qa.reports",
+    "qa.reviews",
+    "qa.sampling",
+    "dispatch.intake",
+    "dispatch.calls",
+    "core.people",
+    "core.web",
+    "core.jobs",
+    "core.audit",
+    "django.contrib.auth",
+    "django.contrib.contenttypes",
+    "django.contrib.humanize",
+    "django.contrib.messages",
+    "django.contrib.sessions",
+    "django.contrib.staticfiles",
+    "django.forms",
+    "django_filters",
+    "django_htmx",
+]
+
+MIDDLEWARE = [
+    "django.middleware.security.SecurityMiddleware",
+    "whitenoise.middleware.WhiteNoiseMiddleware",
+    "csp.middleware.CSPMiddleware",
+    "django.contrib.sessions.middleware.SessionMiddleware",
+    "django.middleware.common.CommonMiddleware",
+    "django.middleware.csrf.CsrfViewMiddleware",
+    "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "django.contrib.auth.middleware.LoginRequiredMiddleware",
+    "django.contrib.messages.middleware.MessageMiddleware",
+    "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "django_htmx.middleware.HtmxMiddleware",
+    "core.web.middleware.private_pages",
+]
+
+ROOT_URLCONF = "sextant.urls"
+WSGI_APPLICATION = "sextant.wsgi.application"
+
+# A wheel carries templates/ and static/ inside the package; a checkout has them beside it.
+PACKAGE_DIR = Path(__file__).resolve().parent
+ASSET_DIR = PACKAGE_DIR if (PACKAGE_DIR / "templates").is_dir() else PACKAGE_DIR.parent
+
+TEMPLATES = [
+    {
+        "BACKEND": "django.template.backends.django.DjangoTemplates",
+        "DIRS": [ASSET_DIR / "templates"],
+        "APP_DIRS": True,
+        "OPTIONS": {
+            "builtins": [
+                "django.templatetags.i18n",
+                "django.templatetags.static",
+                "django.contrib.humanize.templatetags.humanize",
+                "core.web.tags",
+            ],
+            "context_processors": [
+                "django.template.context_processors.request",
+                "django.contrib.auth.context_processors.auth",
+                "django.contrib.messages.context_processors.messages",
+                "sextant.navigation.page_frame",
+            ],
+        },
+    }
+]
+FORM_RENDERER = "core.web.forms.Renderer"
+FILTERS_EMPTY_CHOICE_LABEL = _("Any")
+
+STATIC_URL = "/static/"
+STATICFILES_DIRS = [ASSET_DIR / "static"]
+WHITENOISE_USE_FINDERS = True  # so that no installation needs a collectstatic step
+MEDIA_ROOT = DATA_DIR / "files"
+
+database: dict[str, Any] = (
+    env.db_url_config(DATABASE_URL)
+    if DATABASE_URL
+    else {"ENGINE": "django.db.backends.sqlite3", "NAME": DATA_DIR / "sextant.sqlite3"}
+)
+if database["ENGINE"] == "django.db.backends.sqlite3":
+    database["OPTIONS"] = {
+        "init_command": "PRAGMA journal_mode=WAL",
+        "transaction_mode": "IMMEDIATE",  # writers queue up instead of failing midway
+        "timeout": 30,
+    }
+DATABASES = {"default": database | {"CONN_MAX_AGE": 60, "CONN_HEALTH_CHECKS": True}}
+DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
+
+CELERY_BROKER_URL = REDIS_URL or "memory://"
+CELERY_BROKER_TRANSPORT_OPTIONS = {} if REDIS_URL else {"polling_interval": 0.2}
+CELERY_BROKER_CONNECTION_RETRY_ON_STARTUP = True
+CELERY_TASK_DEFAULT_QUEUE = env.str("SEXTANT_QUEUE", default="sextant")
+CELERY_TASK_IGNORE_RESULT = True
+CELERY_WORKER_HIJACK_ROOT_LOGGER = False
+CELERY_BEAT_SCHEDULE = {
+    "sweep": {"task": "sextant.sweep", "schedule": 60, "options": {"expires": 60}},
+}
+
+MAIL_CONFIGURED = bool(EMAIL_URL)
+if EMAIL_URL:
+    globals().update(env.email_url_config(EMAIL_URL))
+EMAIL_TIMEOUT = 30
+DEFAULT_FROM_EMAIL = env.str("SEXTANT_MAIL_FROM", default="sextant@localhost")
+
+AUTH_USER_MODEL = "people.User"
+AUTH_PASSWORD_VALIDATORS = [
+    {
+        "NAME": "django.contrib.auth.password_validation.MinimumLengthValidator",
+        "OPTIONS": {"min_length": 10},
+    },
+    {"NAME": "django.contrib.auth.password_validation.CommonPasswordValidator"},
+]
+LOGIN_URL = LOGOUT_REDIRECT_URL = "accounts:sign_in"
+LOGIN_REDIRECT_URL = "home"
+PASSWORD_RESET_TIMEOUT = 7 * 24 * 3600  # an invitation has to outlast a run of days off
+SESSION_COOKIE_AGE = 13 * 3600  # the longest shift
+SESSION_COOKIE_NAME = "sextant_demo" if DEMO else "sextant"
+CONTENT_SECURITY_POLICY = {
+    "DIRECTIVES": {
+        "default-src": [SELF],
+        "base-uri": [NONE],
+        "form-action": [SELF],
+        "frame-ancestors": [NONE],
+    }
+}
+
+LANGUAGE_CODE = "en-us"
+TIME_ZONE = "UTC"
+FORMAT_MODULE_PATH = "sextant.formats"
+
+LOGGING = {
+    "version": 1,
+    "disable_existing_loggers": False,
+    "formatters": {"plain": {"format": "%(asctime)s %(levelname)s %(name)s: %(message)s"}},
+    "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "plain"}},
+    "root": {"handlers": ["stderr"], "level": "WARNING"},
+    "loggers": {
+        "django.request": {"level": "ERROR"},
+        "waitress.queue": {"level": "ERROR"},
+    },
+}

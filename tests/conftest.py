@@ -1,0 +1,73 @@
+import io
+import json
+
+import pytest
+import time_machine
+from django.core.management import call_command
+from django.test import Client
+from hypothesis import settings as hypothesis_settings
+
+from core.jobs import services as jobs
+from core.jobs.models import Job
+from tests.world import NOW, make_world
+
+hypothesis_settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+hypothesis_settings.load_profile("seeded")
+
+
+def pytest_addoption(parser):
+    parser.addoption("--no-skips", action="store_true", help="count a skipped test as a failure")
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport(item):
+    report = yield
+    if report.skipped and item.config.getoption("--no-skips"):
+        report.outcome, report.longrepr = "failed", f"Not allowed to skip: {report.longrepr}"
+    return report
+
+
+@pytest.fixture
+def clock():
+    with time_machine.travel(NOW) as traveller:
+        yield traveller
+
+
+@pytest.fixture
+def world(db, clock):
+    return make_world()
+
+
+@pytest.fixture
+def client_of():
+    """A test client signed in as a member or a user."""
+
+    def sign_in(person):
+        client = Client()
+        client.force_login(getattr(person, "user", person))
+        return client
+
+    return sign_in
+
+
+@pytest.fixture
+def command():
+    """Run a `sextant` command and return what it printed, parsed if it was given --json."""
+
+    def run(*arguments):
+        output = io.StringIO()
+        call_command(*map(str, arguments), stdout=output)
+        return json.loads(output.getvalue()) if "--json" in arguments else output.getvalue()
+
+    return run
+
+
+@pytest.fixture
+def run_jobs():
+    """Do in this process what a worker would do with the jobs that are due."""
+
+    def run():
+        for job in Job.objects.filter(state=Job.State.QUEUED).order_by("pk"):
+            jobs.run(job.pk)
+
+    return run
