@@ -1,0 +1,35 @@
+"""What the readers of text files and of workbooks have in common."""
+
+from collections.abc import Iterable, Iterator
+from itertools import islice
+from typing import NamedTuple, Protocol
+
+from core.tabular.cells import trim
+from core.tabular.limits import SAMPLE_ROWS
+
+
+class Row(NamedTuple):
+    line: int  # the line of the file, or row of the sheet, where it starts
+    cells: list[str]
+    problem: str | None  # why the row cannot be trusted
+
+
+# A row as the file has it, of any width. A plain tuple, since millions are made.
+Record = tuple[int, list[str], str | None]
+
+
+class Source(Protocol):
+    """A text file or a sheet."""
+
+    @property
+    def last_line(self) -> int: ...
+
+    def records(self) -> Iterator[Record]: ...
+
+    def clean(self, cell: str) -> str: ...
+
+
+def sample_of(records: Iterable[Record]) -> list[Row]:
+    """The first records that hold anything, trimmed."""
+    rows = (Row(line, list(map(trim, cells)), problem) for line, cells, problem in records)
+    return list(islice((row for row in rows if any(row.cells)), SAMPLE_ROWS))

@@ -1,0 +1,111 @@
+"""XLSX, XLS and ODS, read by calamine."""
+
+from collections.abc import Iterator, Set
+from contextlib import contextmanager
+from datetime import date, datetime, time, timedelta
+from itertools import islice
+from pathlib import Path
+
+from django.utils.translation import gettext as _
+from python_calamine import (
+    CalamineSheet,
+    CalamineWorkbook,
+    PasswordError,
+    SheetTypeEnum,
+    SheetVisibleEnum,
+)
+
+from core.tabular.cells import clean_cell
+from core.tabular.errors import TableError
+from core.tabular.headers import count_known, find_header
+from core.tabular.limits import SAMPLE_ROWS
+from core.tabular.records import Record, sample_of
+from core.tabular.workbook_checks import check_workbook, damaged_workbook
+
+
+class Worksheet:
+    clean = staticmethod(clean_cell)
+
+    def __init__(self, sheet: CalamineSheet) -> None:
+        self.sheet = sheet
+        self.last_line = sheet.end[0] + 1 if sheet.end else 0
+
+    def records(self) -> Iterator[Record]:
+        if not self.last_line:
+            return
+        with _calamine_errors():
+            # Calamine gives a bare date for midnight. Among dates with times, it is a time too.
+            timed: set[int] = set()
+            for values in islice(self.sheet.iter_rows(), SAMPLE_ROWS):
+                timed.update(at for at, value in enumerate(values) if type(value) is datetime)
+            for line, values in enumerate(self.sheet.iter_rows(), start=1):
+                cells = []
+                for at, value in enumerate(values):
+                    if type(value) is datetime:
+                        timed.add(at)
+                    elif type(value) is date and at in timed:
+                        value = datetime.combine(value, time())
+                    cells.append(value if type(value) is str else _as_text(value))
+                yield line, cells, None
+
+
+def open_worksheet(path: Path, known: Set[str]) -> tuple[Worksheet, str | None]:
+    """The sheet that holds the table, and a note if others hold something too."""
+    # Given a path, calamine would go by the file's extension.
+    with _calamine_errors(), path.open("rb") as file:
+        check_workbook(path)
+        with CalamineWorkbook.from_filelike(file) as workbook:
+            filled: list[str] = []
+            best = max(_filled_sheets(workbook, filled), key=lambda s: _fit(s, known), default=None)
+    if best is None:
+        raise TableError(_("The workbook is empty."))
+    others = [name for name in filled if name != best.sheet.name]
+    note = _("The sheet “%(read)s” was read. Sheets left unread: %(others)s.")
+    return best, note % {"read": best.sheet.name, "others": ", ".join(others)} if others else None
+
+
+def _filled_sheets(workbook: CalamineWorkbook, names: list[str]) -> Iterator[Worksheet]:
+    """Load the visible sheets one at a time, adding the name of each to `names`."""
+    for about in workbook.sheets_metadata:
+        if about.typ == SheetTypeEnum.WorkSheet and about.visible == SheetVisibleEnum.Visible:
+            worksheet = Worksheet(workbook.get_sheet_by_name(about.name))
+            if worksheet.last_line:
+                names.append(about.name)
+                yield worksheet
+
+
+def _fit(worksheet: Worksheet, known: Set[str]) -> tuple[bool, int, int]:
+    header = find_header(sample_of(worksheet.records()), known)
+    if header is None:
+        return False, 0, 0
+    rows = worksheet.last_line - header.line
+    return rows > 0, count_known(header, known), rows * sum(map(bool, header.cells))
+
+
+def _as_text(value: object) -> str:
+    match value:
+        case bool():
+            return str(value).lower()
+        case float() if value.is_integer():
+            return str(int(value))
+        case float():
+            return f"{value:.15g}"  # the digits that a spreadsheet shows
+        case date() | time():
+            return value.isoformat()
+        case timedelta():
+            minutes, seconds = divmod(round(abs(value.total_seconds())), 60)
+            sign = "-" if value < timedelta() else ""
+            return f"{sign}{minutes // 60:02}:{minutes % 60:02}:{seconds:02}"
+    return str(value)
+
+
+@contextmanager
+def _calamine_errors() -> Iterator[None]:
+    try:
+        yield
+    except PasswordError as error:
+        raise TableError(_("The workbook has a password. Save a copy without one.")) from error
+    except (TableError, GeneratorExit, KeyboardInterrupt, SystemExit):
+        raise
+    except BaseException as error:  # a panic in Rust is no Exception, and cannot be imported
+        raise damaged_workbook() from error
