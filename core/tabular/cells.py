@@ -5,6 +5,7 @@ from itertools import product
 
 _SPACES = "".join(filter(str.isspace, map(chr, range(0x3001))))
 _INVISIBLE = "\u200b\u200c\u200d\u200e\u200f\u202a\u202b\u202c\u202d\u202e\u2060\ufeff"
+_NO_BREAK_SPACE = re.compile("[\xa0\u2007\u202f]")
 _DOS_END_OF_FILE = "\x1a"
 _PADDING = _SPACES + _INVISIBLE + _DOS_END_OF_FILE
 
@@ -50,7 +51,7 @@ def clean_csv_cell(text: str) -> str:
 
 
 def clean_cell(text: str) -> str:
-    text = trim(text)
+    text = trim(_NO_BREAK_SPACE.sub(" ", text))  # it looks the same, so it must match the same
     return "" if text in NO_VALUE else text
 
 

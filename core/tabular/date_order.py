@@ -2,14 +2,12 @@
 
 from collections import Counter
 from collections.abc import Iterable
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from django.utils.translation import gettext as _
 
-from core.tabular.errors import AmbiguousDateOrder, TableError
+from core.tabular.errors import AmbiguousDateOrder, DateOrder, TableError
 from core.tabular.spellings import NUMERIC_DAY, normalize
-
-DateOrder = Literal["mdy", "dmy"]
 
 
 class _Day(NamedTuple):
@@ -42,10 +40,11 @@ def settle_date_order(values: Iterable[str]) -> DateOrder | None:
         )
     # A single typo must not turn the first twelve days of April into the 4th of every month.
     thin_proof = len(proof) == 1 and proof.total() * 20 < days.total()
-    if undecided and (not proof or (thin_proof and _scatters(undecided, order))):
+    likely = _compact_order(undecided)
+    if undecided and (not proof or (thin_proof and likely not in (None, order))):
         example = undecided[0].text
         message = _("Does “%s” have the month or the day first? Name the date order: mdy or dmy.")
-        raise AmbiguousDateOrder(message % example, example)
+        raise AmbiguousDateOrder(message % example, example, likely)
     return order if proof else None
 
 
@@ -53,7 +52,8 @@ def _count_days(values: Iterable[str]) -> Counter[_Day]:
     # Millions of values share a few hundred days, so those are counted first and read once.
     written: Counter[str] = Counter()
     for value in values:
-        if not value or (value[4:5] == "-" and value[:4].isdigit()):  # empty, or ISO
+        is_iso = value[4:5] == "-" and value[:4].isdigit()
+        if is_iso or not value or (":" in value and len(value) < len("1/1/20 0:00")):
             continue
         if match := NUMERIC_DAY.match(value) or NUMERIC_DAY.match(normalize(value)):
             written[match[0]] += 1
@@ -75,12 +75,13 @@ def _are_typos(against: Counter[_Day], proof: Counter[_Day]) -> bool:
     return against.total() <= allowed and len(against) <= 5
 
 
-def _scatters(days: list[_Day], order: DateOrder) -> bool:
-    """Whether `order` spreads over many months what the other order keeps within two."""
+def _compact_order(days: list[_Day]) -> DateOrder | None:
+    """The order that keeps within two months what the other spreads over more."""
     by_first = len({(day.year, day.first) for day in days})
     by_second = len({(day.year, day.second) for day in days})
-    months, otherwise = (by_first, by_second) if order == "mdy" else (by_second, by_first)
-    return otherwise <= 2 < months
+    if by_first <= 2 < by_second:
+        return "mdy"
+    return "dmy" if by_second <= 2 < by_first else None
 
 
 def _check_year_is_last(days: Counter[_Day]) -> None:

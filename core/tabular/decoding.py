@@ -25,8 +25,9 @@ _BYTE_ORDER_MARKS = {
     codecs.BOM_UTF8: "utf-8",
 }
 _ALIASES = {"ansi": "cp1252", "oem": "cp850", "dos": "cp850", "utf-8-bom": "utf-8"}
-_WORD = re.compile(rb"[0-9A-Za-z\x80-\xff]{1,60}")
+_WORD = re.compile(rb"[0-9A-Za-z\x80-\xff]+")
 _ENOUGH_WORDS = 500
+_LONGEST_WORD = 60
 
 
 class Encoding(NamedTuple):
@@ -47,7 +48,7 @@ def open_text(path: Path, encoding: str) -> TextIO:
     return path.open(encoding=codec, errors=_MARK_UNDECODABLE, newline="")
 
 
-def chunks_of(path: Path) -> Iterator[bytes]:
+def _chunks(path: Path) -> Iterator[bytes]:
     """The file in large pieces that end with a line, so that no character is cut in two."""
     with path.open("rb") as file:
         while chunk := file.read(MEGABYTE):
@@ -77,7 +78,7 @@ def settle_encoding(path: Path, head: bytes, named: str | None) -> Encoding:
     if named:
         _check_fits(named, words)
         return Encoding(named)
-    return _guess(words) if words else Encoding("utf-8")
+    return _guess([word[:_LONGEST_WORD] for word in words]) if words else Encoding("utf-8")
 
 
 def _codec_name(named: str) -> str:
@@ -101,7 +102,7 @@ def _proven(name: str, named: str | None) -> Encoding:
 
 def _non_ascii_words(path: Path) -> list[bytes]:
     words: dict[bytes, None] = {}
-    for chunk in chunks_of(path):
+    for chunk in _chunks(path):
         if not chunk.isascii():
             lines = b"\n".join(line for line in chunk.splitlines() if not line.isascii())
             words.update((word, None) for word in _WORD.findall(lines) if not word.isascii())
@@ -115,8 +116,8 @@ def _is_utf8(word: bytes) -> bool:
 
 
 def _check_fits(named: str, words: list[bytes]) -> None:
-    misfits = sum(UNDECODABLE in word.decode(named, _MARK_UNDECODABLE) for word in words)
-    if named.startswith(("utf-16", "utf-32")) or (named in ("utf-8", "ascii") and misfits):
+    """By now the file has shown that it is in no form of Unicode, unless it is plain ASCII."""
+    if named.startswith(("utf-16", "utf-32")) or (named in ("utf-8", "ascii") and words):
         candidates = (likely_code_pages(words) or CODE_PAGES[:2]) if words else ["utf-8"]
         raise UnknownEncoding(
             _("The file is not in %(named)s. Name another encoding, such as %(candidates)s.")

@@ -1,6 +1,9 @@
 from collections.abc import Iterable
+from typing import Literal
 
 from core.errors import Refused
+
+DateOrder = Literal["mdy", "dmy"]
 
 
 class TableError(Refused):
@@ -16,8 +19,12 @@ class UnknownEncoding(TableError):
 
 
 class AmbiguousDateOrder(TableError):
-    """The user has to say whether day or month comes first in dates such as `example`."""
+    """The user has to say whether day or month comes first in dates such as `example`.
 
-    def __init__(self, message: str, example: str = "") -> None:
+    `likely` is only a suggestion: the order that keeps the dates close together, if one does.
+    """
+
+    def __init__(self, message: str, example: str = "", likely: DateOrder | None = None) -> None:
         super().__init__(message)
         self.example = example
+        self.likely = likely

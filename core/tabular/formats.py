@@ -34,7 +34,7 @@ def check_is_text(head: bytes) -> None:
     text = head.decode(unicode_encoding(head) or "latin-1", "replace").removeprefix("\ufeff")
     start = text.encode("latin-1", "replace")
     for name, signature in _OTHER_FORMATS.items():
-        if re.match(signature, start, re.DOTALL):
+        if re.match(signature, head, re.DOTALL) or re.match(signature, start):
             raise TableError(
                 _("The file holds %s, not a table. Export or save it as CSV or XLSX.") % name
             )

@@ -7,8 +7,8 @@ from functools import lru_cache
 from django.utils.translation import gettext as _
 
 from core.tabular import spellings
-from core.tabular.date_order import DateOrder, settle_date_order
-from core.tabular.errors import AmbiguousDateOrder
+from core.tabular.date_order import settle_date_order
+from core.tabular.errors import AmbiguousDateOrder, DateOrder
 
 __all__ = ["AmbiguousDateOrder", "DateOrder", "parse_date", "parse_moment", "settle_date_order"]
 

@@ -100,7 +100,7 @@ class Table:
             text = "".join(cells)
             if "'" in text or '="' in text or not text.isprintable():
                 problem = problem or self._unreadable(text)
-                cells = [clean(_printable(cell)) for cell in written]
+                cells = [clean(_storable(cell)) for cell in written]
                 text = "".join(cells)
             elif not NO_VALUE.isdisjoint(cells):
                 cells = ["" if cell in NO_VALUE else cell for cell in cells]
@@ -141,6 +141,6 @@ class Table:
         return None
 
 
-def _printable(cell: str) -> str:
+def _storable(cell: str) -> str:
     """Even a bad row is shown and stored, and PostgreSQL takes neither of these characters."""
     return cell.replace("\0", "\ufffd").replace(UNDECODABLE, "\ufffd")

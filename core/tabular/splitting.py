@@ -5,8 +5,10 @@ from collections.abc import Iterable, Iterator
 
 from django.utils.translation import gettext as _
 
-from core.tabular.limits import MAX_CELL_CHARACTERS
+from core.tabular.limits import MAX_CELL_CHARACTERS, MAX_LINE_CHARACTERS, MAX_ROW_LINES
 from core.tabular.records import Record
+
+_REGULAR_LINES = 20
 
 
 def split_records(lines: Iterable[str], delimiter: str) -> Iterator[Record]:
@@ -19,6 +21,7 @@ class _Splitter:
         self.put_back: list[str] = []  # lines read while looking for a closing quote, last first
         self.delimiter = delimiter
         self.width = 0  # of the latest line that split without trouble
+        self.width_since = 1  # the line since which it has not changed
 
     def records(self) -> Iterator[Record]:
         delimiter, put_back, unread = self.delimiter, self.put_back, self.unread
@@ -35,10 +38,20 @@ class _Splitter:
                 yield number, cells, problem
                 number += line_count
             else:
-                if len(cells) > 1:
-                    self.width = len(cells)
-                yield number, cells, None
+                problem = None
+                if len(cells) != self.width:
+                    problem = self._note_width(number, line, len(cells))
+                yield number, cells, problem
                 number += 1
+
+    def _note_width(self, number: int, line: str, width: int) -> str | None:
+        """Some programs leave out empty cells at the end, so a short row is rarely a problem."""
+        was_regular = number - self.width_since > _REGULAR_LINES
+        if was_regular and width < self.width and not line.endswith(("\n", "\r")):
+            return _("The file ends in the middle of this row.")
+        if width > 1:
+            self.width, self.width_since = width, number
+        return None
 
     def _split_irregular(self, line: str) -> tuple[list[str], str | None, int]:
         """Split a line that has a cell running on to further lines, or a misplaced quote."""
@@ -66,11 +79,15 @@ class _Splitter:
         return csv.reader(lines, delimiter=self.delimiter, skipinitialspace=True, strict=strict)
 
     def _read_ahead(self, taken: list[str]) -> Iterator[str]:
-        """The line in `taken`, then further ones, each added to it. The csv module stops asking
-        when the quote closes, or when the cell outgrows its field size limit."""
+        """The line in `taken`, then further ones, each added to it, until the quote closes."""
         yield taken[0]
-        while line := self.put_back.pop() if self.put_back else next(self.unread, ""):
+        size = 0
+        while len(taken) < MAX_ROW_LINES and size < MAX_LINE_CHARACTERS:
+            line = self.put_back.pop() if self.put_back else next(self.unread, "")
+            if not line:
+                break
             taken.append(line)
+            size += len(line)
             yield line
         raise EOFError
 

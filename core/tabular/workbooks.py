@@ -7,20 +7,15 @@ from itertools import islice
 from pathlib import Path
 
 from django.utils.translation import gettext as _
-from python_calamine import (
-    CalamineSheet,
-    CalamineWorkbook,
-    PasswordError,
-    SheetTypeEnum,
-    SheetVisibleEnum,
-)
+from python_calamine import CalamineSheet, CalamineWorkbook, PasswordError
 
 from core.tabular.cells import clean_cell
 from core.tabular.errors import TableError
 from core.tabular.headers import count_known, find_header
 from core.tabular.limits import SAMPLE_ROWS
 from core.tabular.records import Record, sample_of
-from core.tabular.workbook_checks import check_workbook, damaged_workbook
+from core.tabular.trial_load import visible_sheets
+from core.tabular.workbook_checks import check_workbook, damaged_workbook, locked_workbook
 
 
 class Worksheet:
@@ -31,8 +26,6 @@ class Worksheet:
         self.last_line = sheet.end[0] + 1 if sheet.end else 0
 
     def records(self) -> Iterator[Record]:
-        if not self.last_line:
-            return
         with _calamine_errors():
             # Calamine gives a bare date for midnight. Among dates with times, it is a time too.
             timed: set[int] = set()
@@ -66,12 +59,11 @@ def open_worksheet(path: Path, known: Set[str]) -> tuple[Worksheet, str | None]:
 
 def _filled_sheets(workbook: CalamineWorkbook, names: list[str]) -> Iterator[Worksheet]:
     """Load the visible sheets one at a time, adding the name of each to `names`."""
-    for about in workbook.sheets_metadata:
-        if about.typ == SheetTypeEnum.WorkSheet and about.visible == SheetVisibleEnum.Visible:
-            worksheet = Worksheet(workbook.get_sheet_by_name(about.name))
-            if worksheet.last_line:
-                names.append(about.name)
-                yield worksheet
+    for name in visible_sheets(workbook):
+        worksheet = Worksheet(workbook.get_sheet_by_name(name))
+        if worksheet.last_line:
+            names.append(name)
+            yield worksheet
 
 
 def _fit(worksheet: Worksheet, known: Set[str]) -> tuple[bool, int, int]:
@@ -104,7 +96,7 @@ def _calamine_errors() -> Iterator[None]:
     try:
         yield
     except PasswordError as error:
-        raise TableError(_("The workbook has a password. Save a copy without one.")) from error
+        raise locked_workbook() from error
     except (TableError, GeneratorExit, KeyboardInterrupt, SystemExit):
         raise
     except BaseException as error:  # a panic in Rust is no Exception, and cannot be imported
