@@ -7,6 +7,7 @@ from django.utils.translation import gettext_lazy as _
 
 from core.models import PublicModel
 from core.people.models import Center, Member, Role, Shift
+from dispatch.calls.determinants import nhtsa_complaint
 
 
 class Exclusion(models.TextChoices):
@@ -20,6 +21,20 @@ class Exclusion(models.TextChoices):
 
 
 EXCLUSIONS_BY_HAND = (Exclusion.TEST, Exclusion.DUPLICATE, Exclusion.NOT_MEDICAL)
+
+
+class Flag(models.TextChoices):
+    """Why a value was kept but should not be trusted. `flags` maps field names to these."""
+
+    AMBIGUOUS = "ambiguous", _("The clocks went back, so this time happened twice")
+    NONEXISTENT = "nonexistent", _("The clocks went forward, so this time did not exist")
+    UNSURE_DAY = "unsure_day", _("No day was given, and it may belong to another")
+    OUT_OF_ORDER = "out_of_order", _("Earlier than an event that should come before it")
+    DAMAGED_ECHO = "damaged_echo", _("Probably an Echo code that a spreadsheet made a number")
+
+
+def flag_labels(flags: dict[str, str]) -> dict[str, str]:
+    return {name: str(Flag(flag).label) for name, flag in flags.items()}
 
 
 class CallQuerySet(models.QuerySet["Call"]):
@@ -63,6 +78,7 @@ class Call(PublicModel):
     priority = models.CharField(max_length=64, blank=True)
     address = models.CharField(max_length=500, blank=True)
     callback = models.CharField(max_length=64, blank=True)
+    flags = models.JSONField(default=dict, blank=True)
 
     exclusion = models.CharField(max_length=16, choices=Exclusion, blank=True)
     # A draw rests on this call, so it keeps its month and can no longer be excluded.
@@ -81,6 +97,19 @@ class Call(PublicModel):
 
     def get_absolute_url(self) -> str:
         return reverse("calls:call", args=[self.center.slug, self.uuid])
+
+    @property
+    def protocol_name(self) -> str:
+        return nhtsa_complaint(self.determinant)
+
+    @property
+    def complaint_name(self) -> str:
+        """What pages call it: the CAD's call type, or else its determinant's NHTSA name."""
+        return self.complaint or self.protocol_name
+
+    @property
+    def flag_labels(self) -> dict[str, str]:
+        return flag_labels(self.flags)
 
     @property
     def is_excluded_by_hand(self) -> bool:
@@ -109,6 +138,7 @@ class Response(models.Model):
     left_hospital = models.DateTimeField(_("Left hospital"), null=True)
     available = models.DateTimeField(_("Available"), null=True)
     at_post = models.DateTimeField(_("At post"), null=True)
+    flags = models.JSONField(default=dict, blank=True)
 
     # In the order in which they should happen.
     MILESTONES = (

@@ -51,7 +51,7 @@ def qa_status(call: Call) -> str:
 COLUMNS: list[Column[Call]] = [
     Column(_("Call"), str, sort="call_number", link=Call.get_absolute_url),
     Column(_("Received"), lambda call: call.received or call.date, sort="date,received"),
-    Column(_("Complaint"), lambda call: call.complaint, sort="complaint"),
+    Column(_("Complaint"), lambda call: call.complaint_name, sort="complaint"),
     Column(_("Determinant"), lambda call: call.determinant, sort="determinant"),
     Column(_("Priority"), lambda call: call.priority, sort="priority"),
     Column(_("Dispatcher"), lambda call: call.taken_by, sort="dispatcher__user__name"),

@@ -1,0 +1,137 @@
+from argparse import ArgumentParser, ArgumentTypeError
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from core.errors import Refused
+from core.months import month_key
+from core.people.commands import CenterCommand
+from core.people.models import Center
+from core.tabular.errors import AmbiguousDateOrder, UnknownEncoding
+from dispatch.intake.fields import FIELDS
+from dispatch.intake.layout import MissingColumn
+from dispatch.intake.options import Options
+from dispatch.intake.records import Problem
+from dispatch.intake.report import Report
+from dispatch.intake.services import import_calls
+
+WARNINGS_PRINTED = 20
+BAR_WIDTH = 30
+
+
+def pair(text: str) -> tuple[str, str]:
+    name, equals, value = text.partition("=")
+    if not (equals and name.strip()):
+        raise ArgumentTypeError(f"{text!r} is not of the form NAME=VALUE")
+    return name.strip(), value.strip()
+
+
+class Command(CenterCommand):
+    help = f"Import calls from a CAD export. The fields are {', '.join(FIELDS)}."
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        super().add_arguments(parser)
+        pairs: dict[str, Any] = {"action": "append", "default": [], "type": pair}
+        parser.add_argument("file", type=Path, help="CSV, TSV, XLSX, XLS or ODS")
+        parser.add_argument(
+            "--map", metavar="FIELD=COLUMN", help="read a field from this column", **pairs
+        )
+        parser.add_argument(
+            "--only", metavar="COLUMN=VALUE", help="keep only the rows with this value", **pairs
+        )
+        parser.add_argument(
+            "--only-coded", action="store_true", help="keep only rows with an MPDS determinant"
+        )
+        parser.add_argument("--encoding", help="such as cp1252, if it cannot be told")
+        parser.add_argument("--date-order", choices=["mdy", "dmy"], help="if it cannot be told")
+        parser.add_argument("--dry-run", action="store_true", help="report, but save nothing")
+        parser.add_argument("--json", action="store_true", help="print the result as JSON")
+
+    def handle_center(self, center: Center, **options: Any) -> None:
+        try:
+            report = import_calls(
+                center,
+                options["file"],
+                reading_options(options),
+                dry_run=options["dry_run"],
+                progress=self.draw_progress if self.stderr.isatty() else None,
+                by=None,
+            )
+        except MissingColumn as error:
+            raise with_flag(error, f"--map {error.field}=COLUMN") from error
+        except AmbiguousDateOrder as error:
+            raise with_flag(error, "--date-order") from error
+        except UnknownEncoding as error:
+            raise with_flag(error, "--encoding") from error
+
+        if options["json"]:
+            self.write_json(as_json(report) | {"dry_run": options["dry_run"]})
+        else:
+            self.stdout.write("\n".join(as_text(report)))
+            if options["dry_run"]:
+                self.stdout.write(_("This was a dry run, so nothing was saved."))
+        if report.rejected:
+            raise Refused(
+                _("Rows rejected: %(count)s. The first is line %(line)s: %(reason)s")
+                % {"count": len(report.rejected), **report.rejected[0]._asdict()}
+            )
+
+    def draw_progress(self, done: int, total: int) -> None:
+        bar = "#" * (BAR_WIDTH * done // max(total, 1))
+        ending = "\n" if done == total else ""
+        self.stderr.write(f"\r[{bar:{BAR_WIDTH}}] {done:,}", style_func=str, ending=ending)
+        self.stderr.flush()
+
+
+def reading_options(options: dict[str, Any]) -> Options:
+    only: dict[str, list[str]] = {}
+    for column, value in options["only"]:
+        only.setdefault(column, []).append(value)
+    return Options(
+        columns=dict(options["map"]),
+        only=only,
+        only_coded=options["only_coded"],
+        encoding=options["encoding"],
+        date_order=options["date_order"],
+    )
+
+
+def with_flag(error: Refused, flag: str) -> Refused:
+    return Refused(_("%(cause)s Use %(flag)s.") % {"cause": error, "flag": flag})
+
+
+def as_json(report: Report) -> dict[str, object]:
+    return vars(report) | {
+        "rejected": [problem._asdict() for problem in report.rejected],
+        "warnings": [problem._asdict() for problem in report.warnings],
+        "months": sorted(map(month_key, report.months)),
+    }
+
+
+def as_text(report: Report) -> Iterator[str]:
+    yield _(
+        "%(rows)s rows. Calls: %(created)s created, %(updated)s updated, %(unchanged)s unchanged. "
+        "Rows left out: %(filtered)s filtered, %(rejected)s rejected."
+    ) % (vars(report) | {"rejected": len(report.rejected)})
+    yield from report.notes
+    for label, values in (
+        (_("Months"), sorted(map(month_key, report.months))),
+        (_("Columns read"), [f"{field}={header}" for field, header in report.columns.items()]),
+        (_("Columns left unread"), report.unread_columns),
+        (_("Unknown CAD ids"), report.unknown_cad_ids),
+    ):
+        if values:
+            yield f"{label}: {', '.join(values)}"
+    for problem in report.warnings[:WARNINGS_PRINTED]:
+        yield problem_line(_("Warning"), problem)
+    if report.warning_count > WARNINGS_PRINTED:
+        yield _("%d more warnings: --json lists them.") % (report.warning_count - WARNINGS_PRINTED)
+    for problem in report.rejected:
+        yield problem_line(_("Rejected"), problem)
+
+
+def problem_line(kind: str, problem: Problem) -> str:
+    where = filter(None, [kind, _("line %d") % problem.line, problem.column])
+    return f"{', '.join(where)}: {problem.reason}"

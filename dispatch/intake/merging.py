@@ -1,0 +1,119 @@
+"""What a file may change in a call: it fills in and corrects, but never blanks."""
+
+from dataclasses import replace
+from datetime import datetime
+
+from django.utils.translation import gettext as _
+
+from core.months import month_of
+from dispatch.calls.determinants import is_coded, is_damaged_echo
+from dispatch.calls.models import EXCLUSIONS_BY_HAND, Flag
+from dispatch.intake.assembly import LONGEST_CALL
+from dispatch.intake.directory import Directory
+from dispatch.intake.fields import MILESTONES
+from dispatch.intake.placing import OUT_OF_ORDER, out_of_order
+from dispatch.intake.reading import Warn
+from dispatch.intake.records import CallRecord, CallRow, Run
+from dispatch.intake.runs import merge_runs, overlay_times
+
+PLAIN_TEXTS = ("complaint", "determinant", "priority", "address", "callback")
+# What a reviewer sees and the report groups by: attribute, and the field it is read from.
+REVIEWED_FACTS = {
+    "received": "received",
+    "complaint": "complaint",
+    "determinant": "determinant",
+    "priority": "priority",
+    "shift_id": "shift",
+}
+
+
+def merge(stored: CallRecord | None, row: CallRow, directory: Directory, warn: Warn) -> CallRecord:
+    """The call as it should be once `row` is in. `stored` is left as it is."""
+    old = stored or CallRecord(row.call_number, row.date)
+    call = replace(old)
+    _merge_times(call, row, warn)
+    _merge_texts(call, row, warn)
+    _merge_dispatcher(call, row, directory, warn)
+    _merge_shift(call, old, row, directory)
+    moved = call.date != old.date or (old.received is not None and call.received != old.received)
+    runs = merge_runs(old.runs, row.runs, call_moved=moved) if old.runs else row.runs
+    call.runs = [_with_order_flags(run, call.received) for run in runs]
+
+    directory.note_call_type(call.complaint)
+    if call.is_drawn:
+        _warn_of_corrections(call, old, row, warn)
+    elif call.exclusion not in EXCLUSIONS_BY_HAND:
+        call.exclusion = directory.exclusion(call.cad_id, call.complaint)
+    return call
+
+
+def _merge_times(call: CallRecord, row: CallRow, warn: Warn) -> None:
+    incoming = dict(row.times)
+    field = "received" if "received" in incoming else "date"
+    if call.is_drawn and month_of(row.date) != month_of(call.date):
+        warn(row.line, field, _("This call has been drawn, so it keeps its date, %s.") % call.date)
+        incoming.pop("received", None)
+    elif call.received and field == "date" and row.date != call.date:
+        warn(row.line, field, _("The call keeps its exact time, which is on %s.") % call.date)
+    else:
+        if abs(row.date - call.date) > LONGEST_CALL:
+            warn(row.line, field, _("This moves a call that was on %s.") % call.date)
+        call.date = row.date
+
+    known = {name: at for name in ("received", "closed") if (at := getattr(call, name))}
+    times, call.flags = overlay_times(known, call.flags, incoming, row.flags)
+    call.received, call.closed = times.get("received"), times.get("closed")
+    if call.received and call.closed and call.closed < call.received:
+        call.flags.setdefault("closed", OUT_OF_ORDER)
+
+
+def _merge_texts(call: CallRecord, row: CallRow, warn: Warn) -> None:
+    sound_code = is_coded(call.determinant) and not is_damaged_echo(call.determinant)
+    for name in row.texts.keys() & PLAIN_TEXTS:
+        if name == "determinant" and sound_code and is_damaged_echo(row.texts[name]):
+            warn(row.line, name, _("The call keeps its determinant, %s.") % call.determinant)
+        else:
+            setattr(call, name, row.texts[name])
+    if is_damaged_echo(call.determinant):
+        call.flags["determinant"] = Flag.DAMAGED_ECHO.value
+
+
+def _merge_dispatcher(call: CallRecord, row: CallRow, directory: Directory, warn: Warn) -> None:
+    if "dispatcher" not in row.texts:
+        return
+    cad_id = directory.cad_id(row.texts["dispatcher"])
+    if cad_id.value == call.cad_id:
+        # The file says what it said before, so a correction made by hand stands.
+        call.dispatcher_id = call.dispatcher_id or cad_id.member_id
+    elif cad_id.member_id and cad_id.member_id == call.dispatcher_id:
+        return  # another spelling of the same person
+    elif call.is_drawn and (call.dispatcher_id or call.cad_id):
+        why = _("This call has been drawn, so it keeps its dispatcher. The file says %s.")
+        warn(row.line, "dispatcher", why % cad_id.value)
+    else:
+        named_by_hand = None if call.cad_id else call.dispatcher_id
+        call.cad_id, call.dispatcher_id = cad_id.value, cad_id.member_id or named_by_hand
+
+
+def _merge_shift(call: CallRecord, old: CallRecord, row: CallRow, directory: Directory) -> None:
+    is_as_before = old.id and (call.dispatcher_id, call.date) == (old.dispatcher_id, old.date)
+    if "shift" in row.texts:
+        shift_id = directory.shift_id(row.texts["shift"])
+        if not (is_as_before and shift_id == old.shift_id):
+            call.shift_id, call.shift_is_exported = shift_id, True
+    elif not (is_as_before or call.shift_is_exported):
+        call.shift_id = directory.shift_id_of(call.dispatcher_id, call.date)
+
+
+def _with_order_flags(run: Run, received: datetime | None) -> Run:
+    times = ((name, run.times[name]) for name in MILESTONES if name in run.times)
+    others = {name: flag for name, flag in run.flags.items() if flag != OUT_OF_ORDER}
+    flags = dict.fromkeys(out_of_order(received, times), OUT_OF_ORDER) | others
+    return run if flags == run.flags else replace(run, flags=flags)
+
+
+def _warn_of_corrections(call: CallRecord, old: CallRecord, row: CallRow, warn: Warn) -> None:
+    for attribute, field in REVIEWED_FACTS.items():
+        before = getattr(old, attribute)
+        if before and before != getattr(call, attribute):
+            warn(row.line, field, _("This corrects a call that has been drawn. Check its review."))

@@ -1,0 +1,18 @@
+from dataclasses import dataclass, field
+
+from core.tabular.errors import DateOrder
+
+
+@dataclass(frozen=True)
+class Options:
+    """How to read a file. Whatever is left out is worked out from the file. Stored as JSON."""
+
+    # Field to header. A blank header keeps the field from being guessed.
+    columns: dict[str, str] = field(default_factory=dict)
+    # Header to values. A row is kept if each of these columns has one of its values.
+    only: dict[str, list[str]] = field(default_factory=dict)
+    only_coded: bool = False
+    encoding: str | None = None
+    date_order: DateOrder | None = None
+    # What the manager ticked on the check page: call type to whether it is an EMD call.
+    call_types: dict[str, bool] = field(default_factory=dict)

@@ -1,0 +1,100 @@
+"""What the check page shows: a file as it would be read, or what must be answered first."""
+
+from collections import Counter
+from dataclasses import dataclass, field, replace
+from datetime import date, datetime
+from itertools import islice
+from pathlib import Path
+
+from core.errors import Refused
+from core.people.models import Center
+from core.tabular.errors import AmbiguousDateOrder, UnknownEncoding
+from dispatch.calls.determinants import nhtsa_complaint
+from dispatch.intake.fields import LABELS
+from dispatch.intake.layout import Layout, open_export, settle_columns, settle_layout
+from dispatch.intake.options import Options
+from dispatch.intake.reading import RowReader, tidy_call_type
+from dispatch.intake.records import CallRow, Problem
+
+ROWS_SHOWN = 8
+# More than this is free text rather than a list of types, and would not fit in a form.
+MOST_CALL_TYPES = 400
+
+Value = str | date | datetime | None
+
+
+@dataclass
+class Preview:
+    headers: list[str] = field(default_factory=list)
+    columns: dict[str, str] = field(default_factory=dict)
+    notes: list[str] = field(default_factory=list)
+    encoding: str | None = None  # as read; a workbook has none
+    # What keeps the file from being read. The last two are questions.
+    obstacle: Refused | None = None
+    unknown_encoding: UnknownEncoding | None = None
+    ambiguous_dates: AmbiguousDateOrder | None = None
+
+    rows: list[list[Value]] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
+    unread_columns: list[str] = field(default_factory=list)
+    call_types: dict[str, int] = field(default_factory=dict)  # with how many rows have each
+
+    @property
+    def is_readable(self) -> bool:
+        return not (self.obstacle or self.unknown_encoding or self.ambiguous_dates)
+
+    @property
+    def labels(self) -> list[str]:
+        return [str(LABELS[name]) for name in self.columns]
+
+
+def preview_of(center: Center, path: Path, options: Options) -> Preview:
+    preview = Preview()
+    try:
+        table = open_export(path, options)
+        preview = Preview(table.headers, notes=table.notes, encoding=table.encoding)
+        preview.columns = settle_columns(table, options.columns)
+        layout = settle_layout(table, options)
+        _read_first_rows(preview, layout, center)
+        return replace(
+            preview, unread_columns=layout.unread_columns, call_types=_call_types(layout)
+        )
+    except UnknownEncoding as question:
+        return replace(preview, unknown_encoding=question)
+    except AmbiguousDateOrder as question:
+        return replace(preview, ambiguous_dates=question)
+    except Refused as obstacle:
+        return replace(preview, obstacle=obstacle)
+
+
+def _read_first_rows(preview: Preview, layout: Layout, center: Center) -> None:
+    def warn(line: int, name: str, reason: str) -> None:
+        preview.problems.append(Problem(line, layout.columns.get(name, ""), reason))
+
+    for row in islice(RowReader(layout, center, warn), ROWS_SHOWN):
+        if isinstance(row, CallRow):
+            values = _values(row)
+            preview.rows.append([values.get(name) for name in layout.columns])
+        else:
+            preview.problems.append(row.problem)
+
+
+def _values(row: CallRow) -> dict[str, Value]:
+    values: dict[str, Value] = {"call_number": row.call_number, "date": row.date}
+    values |= {"received": row.date, **row.texts, **row.times}
+    if name := nhtsa_complaint(row.texts.get("determinant", "")):
+        values["determinant"] = f"{values['determinant']} ({name})"
+    for run in row.runs:
+        values |= {"unit": run.unit, "hospital": run.hospital, **run.times}
+    return values
+
+
+def _call_types(layout: Layout) -> dict[str, int]:
+    if "complaint" not in layout.columns:
+        return {}
+    at = layout.table.headers.index(layout.columns["complaint"])
+    counts = Counter(
+        tidy_call_type(row.cells[at]) for row in layout.table.rows() if not row.problem
+    )
+    del counts[""]
+    return dict(counts.most_common(MOST_CALL_TYPES))

@@ -1,0 +1,71 @@
+"""Calls on their way in. Plain and small, since a model instance costs more than reading a row."""
+
+from dataclasses import dataclass, field
+from datetime import date, datetime
+from typing import Literal, NamedTuple
+
+
+class Problem(NamedTuple):
+    line: int
+    column: str
+    reason: str
+
+
+@dataclass(slots=True)
+class Run:
+    """One unit's response."""
+
+    unit: str
+    hospital: str
+    times: dict[str, datetime]
+    flags: dict[str, str]
+    id: int | None = None
+
+
+@dataclass(slots=True)
+class CallRow:
+    """What one row of a file says, or, once assembled, what all the rows of a call say."""
+
+    line: int
+    call_number: str
+    date: date
+    times: dict[str, datetime]  # received and closed
+    texts: dict[str, str]  # only those that are filled
+    flags: dict[str, str]
+    runs: list[Run]
+
+
+class Skipped(NamedTuple):
+    """A row that does not go in, with as much as could be read of which call it was."""
+
+    kind: Literal["filtered", "rejected"]
+    problem: Problem
+    summary: str  # the cause without any value from the row, fit for the state report
+    cells: list[str]
+    call_number: str
+    day: date | None
+    received: datetime | None
+
+
+@dataclass(slots=True)
+class CallRecord:
+    """A call as it is stored. The names are those of `Call`'s columns."""
+
+    call_number: str
+    date: date
+    id: int | None = None
+    received: datetime | None = None
+    closed: datetime | None = None
+    cad_id: str = ""
+    dispatcher_id: int | None = None
+    shift_id: int | None = None
+    shift_is_exported: bool = False
+    complaint: str = ""
+    determinant: str = ""
+    priority: str = ""
+    address: str = ""
+    callback: str = ""
+    exclusion: str = ""
+    is_drawn: bool = False
+    flags: dict[str, str] = field(default_factory=dict)
+    runs: list[Run] = field(default_factory=list)

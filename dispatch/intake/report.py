@@ -1,0 +1,30 @@
+from dataclasses import dataclass, field
+from datetime import date
+
+from dispatch.intake.records import Problem
+
+MOST_WARNINGS_LISTED = 10_000
+
+
+@dataclass
+class Report:
+    """What an import did. `created`, `updated` and `unchanged` count calls, the rest rows."""
+
+    columns: dict[str, str]
+    unread_columns: list[str]
+    notes: list[str]
+    rows: int = 0
+    created: int = 0
+    updated: int = 0
+    unchanged: int = 0
+    filtered: int = 0
+    rejected: list[Problem] = field(default_factory=list)
+    warnings: list[Problem] = field(default_factory=list)
+    warning_count: int = 0
+    months: set[date] = field(default_factory=set)
+    unknown_cad_ids: list[str] = field(default_factory=list)
+
+    def warn(self, line: int, field_name: str, reason: str) -> None:
+        self.warning_count += 1
+        if len(self.warnings) < MOST_WARNINGS_LISTED:
+            self.warnings.append(Problem(line, self.columns.get(field_name, ""), reason))

@@ -1,0 +1,140 @@
+"""Import a file at once, or in steps: upload, check, start."""
+
+from contextlib import closing
+from dataclasses import asdict, replace
+from pathlib import Path
+
+from django.core.files import File
+from django.db import transaction
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from core.audit.services import record
+from core.errors import Refused
+from core.jobs.services import enqueue
+from core.months import month_key
+from core.people.access import require
+from core.people.models import Center, Member, Role
+from core.tabular.errors import UnknownEncoding
+from core.web.uploads import on_disk
+from dispatch.calls.services import set_emd_call_types
+from dispatch.intake.importing import Progress, read_rows, write_calls
+from dispatch.intake.layout import Layout, open_export, settle_layout
+from dispatch.intake.left_out import save_skipped
+from dispatch.intake.models import CallImport
+from dispatch.intake.options import Options
+from dispatch.intake.report import Report
+from dispatch.intake.spool import Spool
+
+IMPORT_JOB = "intake.import_calls"
+COUNTS = ("rows", "created", "updated", "unchanged", "filtered")
+
+
+def import_calls(
+    center: Center,
+    path: Path,
+    options: Options,
+    *,
+    dry_run: bool = False,
+    progress: Progress | None = None,
+    by: Member | None,
+) -> Report:
+    """Good rows go in, all together or not at all. Bad rows are listed."""
+    call_import = CallImport(
+        center=center, created_by=by, file_name=_shown_name(path.name), options=asdict(options)
+    )
+    return run_import(call_import, path, dry_run=dry_run, progress=progress)
+
+
+def run_import(
+    call_import: CallImport, path: Path, *, dry_run: bool = False, progress: Progress | None = None
+) -> Report:
+    center, by = call_import.center, call_import.created_by
+    require(by, center, Role.QA_MANAGER)
+    options = Options(**call_import.options)
+    layout = settle_layout(open_export(path, options), options)
+    with closing(Spool()) as spool:
+        report = read_rows(layout, center, spool, progress)
+        with transaction.atomic():
+            center.lock()
+            if center.call_imports.filter(pk=call_import.pk, finished_at__isnull=False).exists():
+                return report  # a second worker got there first
+            _apply_call_types(center, options, by=by)
+            write_calls(center, spool, report, by=by)
+            _finish(call_import, layout, report)
+            save_skipped(call_import, spool.skipped())
+            transaction.set_rollback(dry_run)
+    return report
+
+
+def upload(center: Center, file: File[bytes], *, by: Member) -> CallImport:
+    """Keep a file for the check page, unless it is no table at all."""
+    require(by, center, Role.QA_MANAGER)
+    with on_disk(file) as path:
+        try:
+            open_export(path, Options())
+        except UnknownEncoding:
+            pass  # the check page asks
+        except Refused as refusal:
+            raise Refused(str(refusal), field="file") from refusal
+    call_import = CallImport(center=center, created_by=by, file_name=_shown_name(file.name or ""))
+    call_import.file.save("upload", file, save=False)  # before any transaction: it may be large
+    call_import.save()
+    return call_import
+
+
+@transaction.atomic
+def set_options(call_import: CallImport, options: Options, *, by: Member) -> None:
+    _lock_while_open(call_import, by)
+    call_import.options = asdict(options)
+    call_import.save(update_fields=["options"])
+
+
+@transaction.atomic
+def start(call_import: CallImport, options: Options, *, by: Member) -> None:
+    _lock_while_open(call_import, by)
+    call_import.options, call_import.created_by = asdict(options), by
+    call_import.job = enqueue(IMPORT_JOB, call_import.center, call_import=call_import.pk)
+    call_import.save(update_fields=["options", "created_by", "job"])
+
+
+@transaction.atomic
+def discard(call_import: CallImport, *, by: Member) -> None:
+    _lock_while_open(call_import, by)
+    file = call_import.file
+    call_import.delete()
+    transaction.on_commit(lambda: file.delete(save=False))
+
+
+def _lock_while_open(call_import: CallImport, by: Member) -> None:
+    require(by, call_import.center, Role.QA_MANAGER)
+    current = CallImport.objects.select_for_update().filter(pk=call_import.pk).first()
+    if current is None or not current.is_open:
+        raise Refused(_("This import has already been started or discarded."))
+
+
+def _apply_call_types(center: Center, options: Options, *, by: Member | None) -> None:
+    known = dict(center.call_types.values_list("name", "is_emd"))
+    if any(known.get(name, True) != is_emd for name, is_emd in options.call_types.items()):
+        set_emd_call_types(center, options.call_types, since=None, by=by)
+
+
+def _finish(call_import: CallImport, layout: Layout, report: Report) -> None:
+    counts = {name: getattr(report, name) for name in COUNTS} | {"rejected": len(report.rejected)}
+    for name, count in counts.items():
+        setattr(call_import, name, count)
+    as_read = replace(
+        Options(**call_import.options), columns=layout.columns, date_order=layout.date_order
+    )
+    call_import.options, call_import.headers = asdict(as_read), layout.table.headers
+    call_import.warnings, call_import.warning_count = report.warnings, report.warning_count
+    call_import.unread_columns, call_import.notes = report.unread_columns, report.notes
+    call_import.month_keys = sorted(map(month_key, report.months))
+    call_import.unknown_cad_ids = report.unknown_cad_ids
+    call_import.finished_at = timezone.now()
+    call_import.save()
+    record("calls.imported", call_import, by=call_import.created_by, **counts)
+
+
+def _shown_name(name: str) -> str:
+    return name.encode(errors="replace").decode()[:255]

@@ -1,0 +1,21 @@
+from django.core.exceptions import PermissionDenied
+from django.utils.translation import gettext as _
+
+from core.errors import Refused
+from core.jobs.models import Job
+from core.jobs.services import handles
+from core.web.uploads import on_disk
+from dispatch.intake.services import IMPORT_JOB, run_import
+
+
+@handles(IMPORT_JOB)
+def import_uploaded_file(job: Job) -> None:
+    call_import = job.center.call_imports.get(pk=job.arguments["call_import"])
+    if call_import.finished_at is None:
+        try:
+            with call_import.file.open("rb") as file, on_disk(file) as path:
+                run_import(call_import, path, progress=job.report_progress)
+        except PermissionDenied:
+            raise Refused(_("Whoever started this import is no longer a QA manager.")) from None
+    call_import.file.delete(save=False)
+    call_import.save(update_fields=["file"])

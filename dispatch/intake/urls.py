@@ -1,0 +1,14 @@
+from django.urls import path
+
+from dispatch.intake.views import results, steps
+
+app_name = "intake"
+urlpatterns = [
+    path("imports/", results.import_list, name="list"),
+    path("imports/new/", steps.upload, name="upload"),
+    path("imports/<uuid:uuid>/", results.import_page, name="import"),
+    path("imports/<uuid:uuid>/check/", steps.check, name="check"),
+    path("imports/<uuid:uuid>/discard/", steps.discard, name="discard"),
+    path("imports/<uuid:uuid>/rejected/", results.rejected_rows, name="rejected"),
+    path("imports/<uuid:uuid>/warnings/", results.warnings, name="warnings"),
+]

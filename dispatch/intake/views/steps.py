@@ -1,0 +1,69 @@
+from uuid import UUID
+
+from django.contrib import messages
+from django.http import HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
+
+from core.people.access import CenterRequest, center_view
+from core.people.models import Role
+from core.web.forms import posted, refusals_as_messages, refusals_on, render_form
+from core.web.uploads import on_disk
+from dispatch.intake import services
+from dispatch.intake.forms import CheckForm, UploadForm
+from dispatch.intake.options import Options
+from dispatch.intake.preview import preview_of
+
+
+@center_view(Role.QA_MANAGER)
+def upload(request: CenterRequest) -> HttpResponse:
+    form = UploadForm(posted(request), request.FILES or None)
+    if form.is_valid():
+        with refusals_on(form):
+            uploaded = services.upload(request.center, form.cleaned_data["file"], by=request.viewer)
+            return redirect("intake:check", request.center.slug, uploaded.uuid)
+    return render_form(
+        request,
+        form,
+        title=_("Import calls"),
+        intro=_(
+            "You will see how the file is read before any call is saved. "
+            "Sending a call again never counts it twice."
+        ),
+        button=_("Check the file"),
+        back=reverse("intake:list", args=[request.center.slug]),
+    )
+
+
+@center_view(Role.QA_MANAGER)
+def check(request: CenterRequest, uuid: UUID) -> HttpResponse:
+    call_import = get_object_or_404(request.center.call_imports, uuid=uuid)
+    if not call_import.is_open:
+        return redirect(call_import)
+    options = Options(**call_import.options)
+    with call_import.file.open("rb") as file, on_disk(file) as path:
+        preview = preview_of(request.center, path, options)
+    form = CheckForm(posted(request), center=request.center, options=options, preview=preview)
+    if form.is_valid():
+        with refusals_on(form):
+            if "start" in request.POST and not form.changes_the_reading():
+                services.start(call_import, form.chosen_options(), by=request.viewer)
+                return redirect(call_import)
+            services.set_options(call_import, form.chosen_options(), by=request.viewer)
+            if "start" in request.POST:
+                messages.info(request, _("You changed how the file is read. Check it once more."))
+            return redirect(request.path)
+    context = {"call_import": call_import, "preview": preview, "form": form}
+    return render(request, "intake/check.html", context)
+
+
+@require_POST
+@center_view(Role.QA_MANAGER)
+def discard(request: CenterRequest, uuid: UUID) -> HttpResponse:
+    call_import = get_object_or_404(request.center.call_imports, uuid=uuid)
+    with refusals_as_messages(request):
+        services.discard(call_import, by=request.viewer)
+        messages.success(request, _("%s was discarded. No call was changed.") % call_import)
+    return redirect("intake:list", request.center.slug)
