@@ -1,5 +1,6 @@
 """Every setting, read from the environment. docs/operations.md lists the variables."""
 
+from importlib.resources import files
 from pathlib import Path
 from typing import Any
 
@@ -100,7 +101,8 @@ FORM_RENDERER = "core.web.forms.Renderer"
 FILTERS_EMPTY_CHOICE_LABEL = _("Any")
 
 STATIC_URL = "/static/"
-STATICFILES_DIRS = [ASSET_DIR / "static"]
+FONT_DIR = str(files("font_source_sans_pro") / "files")
+STATICFILES_DIRS = [ASSET_DIR / "static", ("fonts", FONT_DIR)]
 WHITENOISE_USE_FINDERS = True  # so that no installation needs a collectstatic step
 MEDIA_ROOT = DATA_DIR / "files"
 
@@ -118,14 +120,18 @@ if database["ENGINE"] == "django.db.backends.sqlite3":
 DATABASES = {"default": database | {"CONN_MAX_AGE": 60, "CONN_HEALTH_CHECKS": True}}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
-CELERY_BROKER_URL = REDIS_URL or "memory://"
+CELERY_BROKER_URL = REDIS_URL or "memory://localhost"
 CELERY_BROKER_TRANSPORT_OPTIONS = {} if REDIS_URL else {"polling_interval": 0.2}
 CELERY_BROKER_CONNECTION_RETRY_ON_STARTUP = True
 CELERY_TASK_DEFAULT_QUEUE = env.str("SEXTANT_QUEUE", default="sextant")
 CELERY_TASK_IGNORE_RESULT = True
 CELERY_WORKER_HIJACK_ROOT_LOGGER = False
 CELERY_BEAT_SCHEDULE = {
-    "sweep": {"task": "sextant.sweep", "schedule": 60, "options": {"expires": 60}},
+    "sweep": {
+        "task": "sextant.sweep",
+        "schedule": env.int("SEXTANT_SWEEP_SECONDS", default=60),
+        "options": {"expires": 60},
+    },
 }
 
 MAIL_CONFIGURED = bool(EMAIL_URL)
@@ -168,6 +174,7 @@ LOGGING = {
     "root": {"handlers": ["stderr"], "level": "WARNING"},
     "loggers": {
         "django.request": {"level": "ERROR"},
+        "django.security.DisallowedHost": {"level": "CRITICAL"},  # its page gives the cause
         "waitress.queue": {"level": "ERROR"},
     },
 }

@@ -1,14 +1,27 @@
-from django.urls import include, path
+from django.urls import URLPattern, URLResolver, include, path
 
 from core.people.urls import account_urlpatterns
+from qa.reports.urls import state_urlpatterns
+from sextant.home import views as home
 
-center_urlpatterns = [
+center_urlpatterns: list[URLPattern | URLResolver] = [
+    path("", home.center_home, name="center_home"),
+    path("overview/", home.overview, name="overview"),
+    path("queue/", home.queue, name="queue"),
+    path("my-shift/", home.my_shift, name="my_shift"),
+    path("my-results/", home.my_results, name="my_results"),
     path("", include("core.people.urls")),
     path("", include("dispatch.calls.urls")),
+    path("", include("dispatch.intake.urls")),
     path("", include("qa.sampling.urls")),
+    path("", include("qa.reviews.urls")),
+    path("", include("qa.reports.urls")),
 ]
 
 urlpatterns = [
+    path("", home.home, name="home"),
     path("", include((account_urlpatterns, "accounts"))),
+    path("", include("sextant.installation.urls")),
     path("centers/<slug:slug>/", include(center_urlpatterns)),
+    path("state/", include((state_urlpatterns, "state"))),
 ]

@@ -9,6 +9,7 @@ from hypothesis import settings as hypothesis_settings
 
 from core.jobs import services as jobs
 from core.jobs.models import Job
+from tests.mailserver import mail_server
 from tests.world import NOW, make_world
 
 hypothesis_settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -71,3 +72,13 @@ def run_jobs():
             jobs.run(job.pk)
 
     return run
+
+
+@pytest.fixture
+def mailbox(settings):
+    """Mail is set up, and goes to a server of the test's own."""
+    with mail_server() as mailbox:
+        settings.MAIL_CONFIGURED = True
+        settings.EMAIL_BACKEND = "django.core.mail.backends.smtp.EmailBackend"
+        settings.EMAIL_HOST, settings.EMAIL_PORT = "127.0.0.1", mailbox.port
+        yield mailbox

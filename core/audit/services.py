@@ -16,7 +16,7 @@ def record(action: str, subject: Model, *, by: Member | User | None, **details: 
     is_center = subject_type == "people.center"
     AuditEntry.objects.create(
         center_id=subject.pk if is_center else getattr(subject, "center_id", None),
-        actor_id=by and getattr(by, "user_id", by.pk),
+        actor_id=getattr(by, "user_id", by.pk) if by else None,
         action=action,
         subject_type=subject_type,
         subject_id=subject.pk,

@@ -82,7 +82,7 @@ class MemberForm(AccountForm):
             "cad_ids": "; ".join(details.cad_ids),
         }
 
-    def clean_cad_ids(self) -> list[str]:
+    def clean_cad_ids(self) -> tuple[str, ...]:
         return split_cad_ids(self.cleaned_data["cad_ids"])
 
     def details(self) -> MemberDetails:

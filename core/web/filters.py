@@ -1,14 +1,27 @@
+from functools import cached_property
 from typing import Any
 
 import django_filters
+from django import forms
 from django.db.models import Q, QuerySet
 from django.utils.translation import gettext_lazy as _
 
+from core.months import month_key
 from core.web.forms import MonthField
+from core.web.tags import month_name
 
 
 class MonthFilter(django_filters.Filter):
-    field_class = MonthField
+    """Offers the months that the list has, and takes any other from the URL."""
+
+    parent: Any  # the FilterSet
+
+    @cached_property
+    def field(self) -> MonthField:
+        rows = self.parent.queryset.order_by(f"-{self.field_name}")
+        months = rows.values_list(self.field_name, flat=True).distinct()
+        choices = [("", _("Any")), *((month_key(month), month_name(month)) for month in months)]
+        return MonthField(label=self.label, required=False, widget=forms.Select(choices=choices))
 
 
 class SearchFilter(django_filters.CharFilter):

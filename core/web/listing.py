@@ -49,7 +49,7 @@ def render_list(
     if asked.removeprefix("-") in {column.sort for column in columns if column.sort}:
         order = asked
     # A filter that cannot be read must not quietly widen the list.
-    rows = _sorted(filters.qs, order) if filters.is_valid() else filters.queryset.none()
+    rows = _sorted(filters.qs, order) if filters.is_valid() else filters.qs.none()
 
     if (export := request.GET.get("export")) in ("csv", "xlsx"):
         cells = _cells(rows, columns, timezone.get_current_timezone())

@@ -83,6 +83,10 @@ class ReviewQuerySet(models.QuerySet["Review"]):
     def current(self) -> ReviewQuerySet:
         return self.filter(is_current=True)
 
+    def unread_by(self, dispatcher: Member) -> ReviewQuerySet:
+        unread = self.counted().filter(dispatcher=dispatcher, acknowledged_at=None)
+        return unread.order_by("submitted_at", "pk")
+
     def counted(self) -> ReviewQuerySet:
         """The reviews that count toward the state's figures: at most one for a drawn call."""
         certified = Certificate.objects.edq_valid_on(OuterRef("reviewed_on"))

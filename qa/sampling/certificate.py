@@ -4,6 +4,7 @@ import hashlib
 import re
 from collections import Counter
 from collections.abc import Iterable
+from datetime import datetime
 from decimal import Decimal
 from fractions import Fraction
 from typing import Annotated, Literal
@@ -27,7 +28,7 @@ class FrameEntry(TypedDict):
 
 class DrawRecord(BaseModel):
     kind: Literal["weekly", "closing", "late"]
-    drawn_at: str = ""
+    drawn_at: datetime | None = None
     frame: list[FrameEntry]  # the calls that are new in this draw
     withdrawn: list[str] = []  # unpicked calls that were found not to belong to the month
     regrouped: list[FrameEntry] = []  # calls whose dispatcher was corrected since

@@ -29,7 +29,7 @@ class Sample(models.Model):
     center = models.ForeignKey(Center, models.PROTECT, related_name="samples")
     month = models.DateField()
     seed = models.CharField(max_length=64, default=new_seed)
-    seed_is_public = models.BooleanField(default=False)
+    is_reported = models.BooleanField(default=False)  # from then on, pages show the seed
     # Fixed by the first weekly draw.
     expected_volume = models.PositiveIntegerField(null=True)
     weekly_threshold = models.FloatField(null=True)
@@ -84,6 +84,10 @@ class Draw(models.Model):
         return f"{self.sample} {self.kind}"
 
 
+# Oldest first, but what was left over from a signed month must not hold up this one.
+QUEUE_ORDER = ("sample__is_reported", "call__date", "call__received")
+
+
 class CaseQuerySet(models.QuerySet["Case"]):
     def visible_to(self, viewer: Member) -> CaseQuerySet:
         sees_cases = viewer.sees_whole_center or viewer.has_role(Role.REVIEWER)
@@ -95,8 +99,8 @@ class CaseQuerySet(models.QuerySet["Case"]):
     def standing(self) -> CaseQuerySet:
         return self.exclude(status=Case.Status.REPLACED)
 
-    def oldest_first(self) -> CaseQuerySet:
-        return self.order_by("call__date", "call__received", "pk")
+    def in_queue_order(self) -> CaseQuerySet:
+        return self.order_by(*QUEUE_ORDER, "pk")
 
 
 class Case(PublicModel):

@@ -68,6 +68,16 @@ class Progress:
     def is_closed(self) -> bool:
         return bool(self.sample and self.sample.closed_at)
 
+    @cached_property
+    def calls_in_draws(self) -> int:
+        draws = self.sample.draws.values_list("frame_size", "withdrawn") if self.sample else []
+        return sum(size - len(withdrawn) for size, withdrawn in draws)
+
+    @property
+    def awaits_draw(self) -> bool:
+        """Whether calls have come in that no draw has seen."""
+        return self.volume > self.calls_in_draws
+
     @property
     def no_reviewable_call_left(self) -> bool:
         return self.reviewed + self.replaced == self.volume and self.reviewed < self.required
@@ -75,7 +85,7 @@ class Progress:
     @property
     def is_met(self) -> bool:
         enough = self.reviewed >= self.required or self.no_reviewable_call_left
-        return self.is_closed and self.open == 0 and enough
+        return self.is_closed and not self.awaits_draw and self.open == 0 and enough
 
     @property
     def uncovered(self) -> list[Share]:
@@ -84,7 +94,9 @@ class Progress:
 
 
 def progress_of(center: Center, month: date) -> Progress:
-    members = center.members.select_related("user").prefetch_related("cad_ids").in_bulk()
+    members = (
+        center.members.select_related("user").prefetch_related("cad_ids", "certificates").in_bulk()
+    )
     shares: dict[Member | str, Share] = {}
 
     def share_of(member_id: int | None, cad_id: str) -> Share:

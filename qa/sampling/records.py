@@ -45,17 +45,7 @@ def certificate_of(sample: Sample, *, with_seed: bool) -> Certificate:
         weekly_threshold=sample.weekly_threshold,
         commitment=sample.commitment,
         seed=sample.seed if with_seed else None,
-        draws=[
-            DrawRecord(
-                kind=draw.kind,
-                drawn_at=draw.drawn_at.isoformat(timespec="seconds"),
-                frame=draw.frame,
-                withdrawn=draw.withdrawn,
-                regrouped=draw.regrouped,
-                picked=draw.picked,
-            )
-            for draw in draws
-        ],
+        draws=[DrawRecord.model_validate(draw, from_attributes=True) for draw in draws],
         replacements=[
             ReplacementRecord(
                 call_number=str(replacement.case),

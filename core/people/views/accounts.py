@@ -1,5 +1,7 @@
 """Signing in and out, and passwords."""
 
+from __future__ import annotations
+
 from typing import Any
 
 from django.contrib import messages

@@ -17,7 +17,7 @@ LARGEST_ATTACHMENT = 25 * 1024 * 1024
 
 
 @transaction.atomic
-def attach(case: Case, upload: UploadedFile, *, by: Member) -> Attachment:
+def attach(case: Case, upload: UploadedFile[bytes], *, by: Member) -> Attachment:
     _check_editor(case, by)
     name, size = upload.name or "document", upload.size or 0
     if not size:

@@ -129,5 +129,5 @@ def _draw(request: CenterRequest, month: date, *, close: bool) -> HttpResponse:
 @center_view(*WHOLE_CENTER)
 def certificate(request: CenterRequest, month: date) -> HttpResponse:
     sample = get_object_or_404(request.center.samples, month=month)
-    content = certificate_of(sample, with_seed=sample.seed_is_public).model_dump_json(indent=2)
+    content = certificate_of(sample, with_seed=sample.is_reported).model_dump_json(indent=2)
     return download(content.encode(), f"draw-{request.center.slug}-{month_key(month)}", "json")

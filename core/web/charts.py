@@ -1,0 +1,47 @@
+"""Vega-Lite to SVG, in one style for pages and PDFs. The stylesheet recolors it for dark mode."""
+
+import json
+from functools import cache, lru_cache
+from typing import Any
+
+import vl_convert
+from django.conf import settings
+from django.utils.safestring import SafeString, mark_safe
+
+ACCENT, INK, LINE = "#0b6580", "#17212b", "#dbe1e8"
+STYLE = {
+    "font": "Source Sans Pro",
+    "view": {"stroke": None},
+    "mark": {"color": ACCENT, "aria": False},
+    "rule": {"color": ACCENT},
+    "text": {"color": INK, "fontSize": 14},
+    "axis": {
+        "title": None,
+        "labelColor": INK,
+        "labelFontSize": 14,
+        "labelPadding": 8,
+        "labelLimit": 240,
+        "gridColor": LINE,
+        "labelFlush": False,
+        "domain": False,
+        "ticks": False,
+    },
+}
+
+
+def chart_svg(spec: dict[str, Any]) -> SafeString:
+    """Vega escapes every label, so the result is safe to put in a page."""
+    styled = spec | {"config": STYLE | {"aria": False}, "background": None}
+    return mark_safe(_convert(json.dumps(styled)))
+
+
+@lru_cache(maxsize=256)
+def _convert(spec: str) -> str:
+    _register_font()
+    return vl_convert.vegalite_to_svg(spec, allowed_base_urls=[])
+
+
+@cache
+def _register_font() -> None:
+    """Vega measures labels with it."""
+    vl_convert.register_font_directory(settings.FONT_DIR)

@@ -1,0 +1,138 @@
+"""Everything a monthly report says. Signed reports are stored in this form.
+
+Fields may be added, with a default. None may be renamed or given another meaning, and none may
+hold anything about a caller or patient (25 MRSA §2929).
+"""
+
+import hashlib
+from datetime import date
+from typing import Literal
+from uuid import UUID
+
+from pydantic import AwareDatetime, BaseModel
+
+from core.months import parse_month
+from qa.reports.statistics import Compliance
+
+Variables = dict[str, Compliance]
+
+RESULTS = {"call_volume", "drawn", "reviewed", "met", "service", "levels", "official_levels"}
+
+
+class ShiftFigures(BaseModel):
+    name: str  # empty for calls with no shift
+    uuid: UUID | None
+    calls: int
+    reviewed: int
+    variables: Variables
+
+
+class DispatcherFigures(BaseModel):
+    name: str  # empty if the CAD id is not on the roster
+    uuid: UUID | None
+    cad_id: str | None
+    license_number: str
+    calls: int
+    drawn: int
+    reviewed: int
+    variables: Variables
+
+    @property
+    def label(self) -> str:
+        """Empty for the calls that name no dispatcher."""
+        return self.name or self.cad_id or ""
+
+
+class LeftOut(BaseModel):
+    kind: Literal["excluded", "filtered", "rejected"]
+    reason: str
+    count: int
+
+
+class Replaced(BaseModel):
+    dispatcher: str
+    reason: str
+    was_substituted: bool
+
+
+class ReviewerFigures(BaseModel):
+    name: str
+    edq_number: str
+    edq_expires: date
+    reviewed: int
+
+
+class Instrument(BaseModel):
+    name: str
+    is_sextant_default: bool
+    reviewed: int
+
+
+class DrawFigures(BaseModel):
+    commitment: str
+    draws: int
+    calls_without_dispatcher: int  # as the draw saw them
+    calls_not_yet_in_a_draw: int
+
+
+class Signature(BaseModel):
+    amendment: int  # 0 for the first report of a month
+    signed_by: str
+    signed_at: AwareDatetime
+    explanation: str
+    amendment_reason: str
+
+
+class Figures(BaseModel):
+    format: Literal[1] = 1
+    center: str
+    center_name: str
+    timezone: str
+    qa_manager: str
+    month: str
+    due: date
+    closed: bool
+
+    call_volume: int
+    required: int
+    target: int
+    drawn: int
+    reviewed: int
+    met: bool
+    margin: int  # reviewed less required
+    no_reviewable_call_left: bool
+    reviews_not_counted: int
+
+    service: Variables
+    shifts: list[ShiftFigures]
+    dispatchers: list[DispatcherFigures]
+    levels: dict[str, int]
+    official_levels: dict[str, int]
+    roster_not_reviewed: list[str]  # filled only when the draw could not ensure shares
+    left_out: list[LeftOut]
+    replacements: list[Replaced]
+    reviewers: list[ReviewerFigures]
+    instruments: list[Instrument]
+    draw: DrawFigures | None
+    signature: Signature | None = None
+
+    @property
+    def first_day(self) -> date:
+        return parse_month(self.month)
+
+    @property
+    def open_cases(self) -> int:
+        return self.drawn - self.reviewed
+
+    @property
+    def not_reviewed(self) -> list[DispatcherFigures]:
+        return [each for each in self.dispatchers if not each.reviewed and each.label]
+
+    def digest(self) -> str:
+        """Equal for two reports of the same results, whatever has been renamed or renewed."""
+        counts = self.model_dump_json(include=RESULTS)
+        groups = sorted(
+            each.model_dump_json(include={"calls", "reviewed", "variables"})
+            for each in (*self.shifts, *self.dispatchers)
+        )
+        return hashlib.sha256("".join([counts, *groups]).encode()).hexdigest()

@@ -1,0 +1,92 @@
+"""The report as numbers. The headers are the JSON's names, since scripts read them too."""
+
+from collections.abc import Iterator
+
+from pydantic import BaseModel
+
+from core.tabular.writer import Cell, Sheet, csv_chunks, xlsx_bytes
+from core.web.downloads import BYTE_ORDER_MARK
+from qa.reports.figures import Figures, Variables
+from qa.reports.formats import wording
+from qa.sampling.models import Replacement
+
+Record = dict[str, Cell]
+
+SUMMARY = (
+    "center",
+    "center_name",
+    "month",
+    "qa_manager",
+    "call_volume",
+    "required",
+    "drawn",
+    "reviewed",
+    "met",
+    "margin",
+)
+
+
+def render_xlsx(figures: Figures) -> bytes:
+    parts = _parts(figures).items()
+    return xlsx_bytes([Sheet(name.title(), _rows(records)) for name, records in parts if records])
+
+
+def render_csv(figures: Figures) -> bytes:
+    """One table, whose first column says which of the workbook's sheets a row is from."""
+    records: list[Record] = [
+        {"section": name} | record for name, part in _parts(figures).items() for record in part
+    ]
+    return "".join([BYTE_ORDER_MARK, *csv_chunks(_rows(records))]).encode()
+
+
+def _rows(records: list[Record]) -> Iterator[list[Cell]]:
+    columns = list(dict.fromkeys(column for record in records for column in record))
+    yield list(columns)
+    for record in records:
+        yield [record.get(column) for column in columns]
+
+
+def _parts(figures: Figures) -> dict[str, list[Record]]:
+    return {
+        "summary": [{"name": name, "value": value} for name, value in _summary(figures)],
+        "service": _compliance({}, figures.service),
+        "shifts": [
+            record
+            for shift in figures.shifts
+            for record in _compliance(_plain(shift), shift.variables)
+        ],
+        "dispatchers": [
+            record
+            for each in figures.dispatchers
+            for record in _compliance(_plain(each), each.variables)
+        ],
+        "levels": [
+            {"name": level, "count": count, "official_count": figures.official_levels[level]}
+            for level, count in figures.levels.items()
+        ],
+        "left out": [_plain(each) for each in figures.left_out],
+        "replacements": [
+            _plain(each) | {"reason": str(Replacement.Reason(each.reason).label)}
+            for each in figures.replacements
+        ],
+        "reviewers": [_plain(each) for each in figures.reviewers],
+    }
+
+
+def _summary(figures: Figures) -> Iterator[tuple[str, Cell]]:
+    yield from ((name, getattr(figures, name)) for name in SUMMARY)
+    yield "verdict", wording.verdict(figures)
+    yield "version", wording.version(figures)
+    if figures.signature:
+        yield from _plain(figures.signature).items()
+    if figures.draw:
+        yield "commitment", figures.draw.commitment
+    yield from (("note", note) for note in [*wording.findings(figures), *wording.method(figures)])
+
+
+def _compliance(group: Record, variables: Variables) -> list[Record]:
+    return [group | {"variable": name} | _plain(each) for name, each in variables.items()]
+
+
+def _plain(part: BaseModel) -> Record:
+    return part.model_dump(exclude={"uuid", "variables"})

@@ -1,0 +1,83 @@
+from __future__ import annotations
+
+from datetime import date
+from functools import cached_property
+
+from django.db import models
+from django.db.models import Q
+from django.urls import reverse
+from django.utils.translation import gettext_lazy as _
+
+from core.jobs.models import Job
+from core.models import PublicModel
+from core.people.models import Center, Member
+from qa.reports.figures import Figures
+
+
+class ReportQuerySet(models.QuerySet["Report"]):
+    def signed(self) -> ReportQuerySet:
+        return self.exclude(signed_at=None)
+
+    def sent(self) -> ReportQuerySet:
+        """What the state has been given, and all that its coordinator may see."""
+        return self.exclude(mailed_at=None, handed_in_on=None)
+
+    def unsent(self) -> ReportQuerySet:
+        return self.signed().filter(mailed_at=None, handed_in_on=None)
+
+
+class Report(PublicModel):
+    """One version of a month's report. Once it is signed, its `content` never changes."""
+
+    class Status(models.TextChoices):
+        DRAFT = "draft", _("Draft")
+        SIGNED = "signed", _("Signed, not sent")
+        SENT = "sent", _("Sent")
+
+    center = models.ForeignKey(Center, models.PROTECT, related_name="reports")
+    month = models.DateField()
+    amendment = models.PositiveSmallIntegerField(default=0)
+    content = models.JSONField()  # a Figures
+    signed_by = models.ForeignKey(Member, models.PROTECT, null=True, related_name="+")
+    signed_at = models.DateTimeField(null=True)
+
+    mail_job = models.ForeignKey(Job, models.PROTECT, null=True, related_name="+")
+    mailed_to = models.EmailField(blank=True)
+    mailed_at = models.DateTimeField(null=True)  # when a mail server took it
+    handed_in_on = models.DateField(null=True)
+    handed_in_how = models.CharField(max_length=200, blank=True)
+
+    objects = ReportQuerySet.as_manager()
+
+    class Meta:
+        ordering = ["month", "amendment"]
+        constraints = [
+            models.UniqueConstraint(fields=["center", "month", "amendment"], name="one_report"),
+            models.CheckConstraint(
+                condition=Q(signed_at__isnull=False) | Q(mailed_at=None, handed_in_on=None),
+                name="signed_before_sent",
+            ),
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.center} {self.month:%Y-%m} ({self.amendment})"
+
+    def get_absolute_url(self) -> str:
+        if self.signed_at is None:
+            return reverse("reports:month", args=[self.center.slug, self.month])
+        return reverse("reports:version", args=[self.center.slug, self.month, self.amendment])
+
+    @cached_property
+    def figures(self) -> Figures:
+        return Figures.model_validate(self.content)
+
+    @property
+    def sent_on(self) -> date | None:
+        mailed_on = self.mailed_at and self.mailed_at.astimezone(self.center.zone).date()
+        return min(filter(None, [mailed_on, self.handed_in_on]), default=None)
+
+    @property
+    def status(self) -> Status:
+        if self.signed_at is None:
+            return self.Status.DRAFT
+        return self.Status.SENT if self.sent_on else self.Status.SIGNED

@@ -1,0 +1,103 @@
+"""Drafting, signing and amending a month's report (EMDPRS III.4.G)."""
+
+from datetime import date
+
+from django.db import transaction
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from core.audit.services import record
+from core.errors import Refused, StaleEdit
+from core.people.access import require
+from core.people.models import Center, Member, Role
+from qa.reports.computation import compute
+from qa.reports.figures import Figures, Signature
+from qa.reports.models import Report
+from qa.reports.services.delivery import queue_mail
+from qa.sampling.services.draws import draw
+
+
+def latest_signed(center: Center, month: date) -> Report | None:
+    return center.reports.signed().filter(month=month).last()
+
+
+def figures_in_force(center: Center, month: date) -> Figures:
+    """The signed report, else a draft of today's figures."""
+    signed = latest_signed(center, month)
+    return signed.figures if signed else compute(center, month)
+
+
+@transaction.atomic
+def draft_report(center: Center, month: date) -> Report:
+    center.lock()
+    report = center.reports.filter(month=month).first()
+    if report is None:
+        content = compute(center, month).model_dump(mode="json")
+        report = center.reports.create(month=month, content=content)
+        record("report.drafted", report, by=None)
+    return report
+
+
+def sign_report(
+    center: Center,
+    month: date,
+    *,
+    digest: str,
+    explanation: str = "",
+    amendment_reason: str = "",
+    by: Member,
+) -> Report:
+    """Freeze the figures that the signer saw, which `digest` names. Signing again amends."""
+    require(by, center, Role.QA_MANAGER)
+    if not center.samples.filter(month=month).exclude(closed_at=None).exists():
+        raise Refused(_("Close the month before you sign its report."))
+    # Signing reveals the seed, so waiting calls are drawn first. That stands even if they
+    # change the figures and the signing is refused.
+    draw(center, month, by=None)
+
+    with transaction.atomic():
+        center.lock()
+        figures, previous = compute(center, month), latest_signed(center, month)
+        if previous and not amendment_reason:
+            raise Refused(
+                _("This month's report is signed. Say why it is being amended."),
+                field="amendment_reason",
+            )
+        if figures.digest() != digest:
+            raise StaleEdit(_("The figures changed after you opened this page. Check them again."))
+        if not figures.met and not explanation:
+            raise Refused(_("Explain why the month is short."), field="explanation")
+        figures.signature = Signature(
+            amendment=previous.amendment + 1 if previous else 0,
+            signed_by=str(by),
+            signed_at=timezone.localtime(timezone=center.zone),
+            explanation=explanation,
+            amendment_reason=amendment_reason if previous else "",
+        )
+        if previous and _repeats(previous.figures, figures):
+            raise Refused(_("This amendment has already been signed."))
+        report = _freeze(center, figures, figures.signature, by)
+        queue_mail(report)
+    return report
+
+
+def _repeats(earlier: Figures, later: Figures) -> bool:
+    """A double click must not make two amendments."""
+    aside = {"signature": {"amendment", "signed_at"}}
+    return earlier.model_dump(exclude=aside) == later.model_dump(exclude=aside)
+
+
+def _freeze(center: Center, figures: Figures, signature: Signature, by: Member) -> Report:
+    month = figures.first_day
+    report = center.reports.update_or_create(
+        month=month,
+        amendment=signature.amendment,
+        defaults={
+            "content": figures.model_dump(mode="json"),
+            "signed_by": by,
+            "signed_at": signature.signed_at,
+        },
+    )[0]
+    center.samples.filter(month=month).update(is_reported=True)
+    record("report.signed", report, by=by, amendment=report.amendment, digest=figures.digest())
+    return report

@@ -1,0 +1,36 @@
+"""What the center's list of reports and the state's have in common."""
+
+from collections.abc import Callable
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from core.tabular.writer import Cell
+from core.web.listing import Column
+from core.web.tags import badge
+from qa.reports.formats import wording
+from qa.reports.models import Report
+
+
+def status_badge(report: Report | None, text: str) -> str:
+    return badge(text, "plain" if report is None else "good" if report.sent_on else "warn")
+
+
+def outcome_badge(report: Report) -> str:
+    return badge(wording.outcome(report.figures), "good" if report.figures.met else "bad")
+
+
+def outcome_columns(report_of: Callable[[Any], Report | None]) -> list[Column[Any]]:
+    """Columns about a row's signed report, which are empty where it has none."""
+
+    def read(value: Callable[[Report], Cell]) -> Callable[[Any], Cell]:
+        return lambda row: value(report) if (report := report_of(row)) else None
+
+    return [
+        Column(_("Result"), read(lambda r: wording.outcome(r.figures)), show=read(outcome_badge)),
+        Column(_("EMD calls"), read(lambda report: report.figures.call_volume), numeric=True),
+        Column(_("Required"), read(lambda report: report.figures.required), numeric=True),
+        Column(_("Reviewed"), read(lambda report: report.figures.reviewed), numeric=True),
+        Column(_("Amendment"), read(lambda report: report.amendment or None), numeric=True),
+        Column(_("Sent"), read(lambda report: report.sent_on)),
+    ]

@@ -1,0 +1,154 @@
+"""Submitted reviews: the list, one result, and its documents."""
+
+from collections.abc import Iterator
+from typing import Any
+from uuid import UUID
+
+import django_filters
+from django.contrib import messages
+from django.http import FileResponse, Http404, HttpResponse, HttpResponseBase
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.translation import gettext_lazy as _
+
+from core.audit.services import record
+from core.people.access import CENTER_STAFF, CenterRequest, center_view
+from core.people.filters import member_filter, shift_filter
+from core.people.models import Role
+from core.web.filters import MonthFilter
+from core.web.forms import posted, refusals_on
+from core.web.listing import Column, render_list
+from core.web.tags import score
+from qa.reviews.forms import AcknowledgeForm
+from qa.reviews.labels import ANSWER_LABELS, LEVEL_LABELS, SEVERITY_LABELS, VARIABLE_LABELS
+from qa.reviews.models import Attachment, Review, ReviewQuerySet
+from qa.reviews.scoring import VARIABLES, Answer
+from qa.reviews.services import reviewing
+from qa.reviews.templatetags.reviews import level_badge
+from qa.sampling.models import Case
+
+
+class ReviewFilters(django_filters.FilterSet):
+    month = MonthFilter("case__call__month", label=_("Month"))
+    since = MonthFilter("case__call__month", "gte", label=_("From month"))
+    dispatcher = member_filter(_("Dispatcher"), "dispatcher")
+    shift = shift_filter(_("Shift"), "case__call__shift")
+    reviewer = member_filter(_("Reviewer"), "reviewer", Role.REVIEWER)
+    level = django_filters.ChoiceFilter(label=_("Level"), choices=list(LEVEL_LABELS.items()))
+    deviation = django_filters.ChoiceFilter(
+        label=_("Deviation in"),
+        method="filter_deviation",
+        choices=[(name, VARIABLE_LABELS[name]) for name in VARIABLES],
+    )
+    acknowledged = django_filters.ChoiceFilter(
+        label=_("Acknowledged"),
+        method="filter_acknowledged",
+        choices=[("yes", _("Yes")), ("no", _("No")), ("comment", _("With a comment"))],
+    )
+
+    def filter_deviation(self, reviews: ReviewQuerySet, name: str, value: str) -> ReviewQuerySet:
+        return reviews.filter(**{f"{value}__lt": 100})
+
+    def filter_acknowledged(self, reviews: ReviewQuerySet, name: str, value: str) -> ReviewQuerySet:
+        if value == "comment":
+            return reviews.exclude(dispatcher_comment="")
+        return reviews.filter(acknowledged_at__isnull=value == "no")
+
+
+BY_TIME = "case__call__date,case__call__received"
+COLUMNS: list[Column[Review]] = [
+    Column(_("Call"), str, sort="case__call__call_number", link=Review.get_absolute_url),
+    Column(_("Call date"), lambda review: review.case.call.date, sort=BY_TIME),
+    Column(_("Complaint"), lambda review: review.case.call.complaint, "case__call__complaint"),
+    Column(_("Dispatcher"), lambda review: str(review.dispatcher), sort="dispatcher__user__name"),
+    Column(_("Reviewer"), lambda review: str(review.reviewer), sort="reviewer__user__name"),
+    Column(
+        _("Level"),
+        lambda review: str(review.get_level_display()),
+        show=lambda review: level_badge(review.level),
+    ),
+    Column(
+        _("Score"),
+        lambda review: round(review.score, 1),
+        sort="score",
+        show=lambda review: score(review.score),
+        numeric=True,
+    ),
+    Column(_("Acknowledged"), lambda review: review.acknowledged_at, sort="acknowledged_at"),
+]
+
+
+@center_view(*CENTER_STAFF)
+def review_list(request: CenterRequest) -> HttpResponseBase:
+    reviews = request.center.reviews.visible_to(request.viewer).counted()
+    reviews = reviews.select_related("case__call", "dispatcher__user", "reviewer__user")
+    filters = ReviewFilters(request.GET, reviews, request=request)
+    return render_list(
+        request, "reviews/list.html", filters, COLUMNS, name="reviews", order=f"-{BY_TIME}"
+    )
+
+
+@center_view(*CENTER_STAFF)
+def review_page(request: CenterRequest, uuid: UUID) -> HttpResponse:
+    viewer = request.viewer
+    visible = request.center.reviews.visible_to(viewer)
+    review = get_object_or_404(visible, uuid=uuid)
+    form = AcknowledgeForm(posted(request))
+    if form.is_valid():
+        with refusals_on(form):
+            reviewing.acknowledge(review, form.cleaned_data["comment"], by=viewer)
+            messages.success(request, _("You have acknowledged the review of call %s.") % review)
+            following = visible.unread_by(viewer).first()
+            return redirect(following or request.center)
+
+    case = review.case
+    record("call.opened", case.call, by=viewer)
+    context = {
+        "review": review,
+        "call": case.call,
+        "sections": list(_sections(review)),
+        "versions": visible.filter(case=case).select_related("reviewer__user").order_by("version"),
+        "attachments": case.attachments.filter(added_at__lte=review.submitted_at),
+        "form": form,
+        "may_acknowledge": visible.unread_by(viewer).filter(pk=review.pk).exists(),
+        "may_amend": review.is_current and not reviewing.why_not_editable(case, viewer),
+    }
+    return render(request, "reviews/review.html", context)
+
+
+@center_view(*CENTER_STAFF)
+def attachment(request: CenterRequest, uuid: UUID) -> HttpResponseBase:
+    viewer = request.viewer
+    document = get_object_or_404(Attachment, center=request.center, uuid=uuid)
+    resting_on_it = document.case.reviews.filter(submitted_at__gte=document.added_at)
+    sees_case = Case.objects.visible_to(viewer).filter(pk=document.case_id).exists()
+    if not (sees_case or resting_on_it.visible_to(viewer).exists()):
+        raise Http404
+    record("attachment.opened", document, by=viewer)
+    # Always a download, so that an uploaded page can never run as one of ours.
+    return FileResponse(
+        document.file.open(),
+        as_attachment=True,
+        filename=document.name,
+        content_type="application/octet-stream",
+    )
+
+
+def _sections(review: Review) -> Iterator[dict[str, Any]]:
+    for section in review.standard.rubric.sections:
+        items = [
+            {
+                "text": item.text,
+                "answer": review.answers[item.key],
+                "answer_label": ANSWER_LABELS[review.answers[item.key]],
+                "is_deviation": review.answers[item.key] == Answer.DEVIATION,
+                "severity": SEVERITY_LABELS[item.severity],
+                "note": review.notes.get(item.key, ""),
+            }
+            for item in section.items
+        ]
+        yield {
+            "label": VARIABLE_LABELS[section.variable],
+            "score": getattr(review, section.variable),
+            "items": items,
+            "is_remarked": any(item["is_deviation"] or item["note"] for item in items),
+        }

@@ -1,0 +1,73 @@
+"""Filling an empty database with the demo."""
+
+from datetime import date, timedelta
+from zoneinfo import ZoneInfo
+
+import time_machine
+from django.contrib.auth.hashers import make_password
+from django.db import transaction
+from django.utils import timezone
+
+from core.months import add_months, month_of
+from core.people.models import Center, Member, Role, User
+from core.people.services.centers import create_center, shift_named, update_center
+from core.people.services.members import MemberDetails, add_member
+from dispatch.calls.services import set_emd_call_types
+from sextant.demo import cast
+from sextant.demo.calls import COMPLAINTS, NOT_EMD_TYPE
+from sextant.demo.history import History
+
+PAST_MONTHS = 13
+MAINE = "America/New_York"
+
+
+@transaction.atomic
+def fill() -> None:
+    now = timezone.now()
+    today = now.astimezone(ZoneInfo(MAINE)).date()
+    first_month = add_months(month_of(today), -PAST_MONTHS)
+    for plan in (cast.BUSY, cast.SMALL):
+        with time_machine.travel(first_month - timedelta(days=3), tick=False) as clock:
+            center = _found(plan, first_month)
+            people = {
+                _hire(center, person, number, today): person
+                for number, person in enumerate(plan.people, start=1)
+            }
+            history = History(center, plan, people, clock, now)
+            for index in range(PAST_MONTHS + 1):
+                is_left_to_sign = plan is cast.SMALL and index == PAST_MONTHS - 1
+                history.live_month(index, sign=not is_left_to_sign)
+
+    coordinator = cast.COORDINATOR
+    User.objects.create(
+        username=coordinator.username, name=coordinator.name, is_state_coordinator=True
+    )
+    User.objects.update(password=make_password(cast.PASSWORD))
+
+
+def _found(plan: cast.CenterPlan, first_month: date) -> Center:
+    center = create_center(
+        plan.slug, name=plan.name, timezone=MAINE, first_qa_month=first_month, by=None
+    )
+    update_center(center, coordinator_email="coordinator@example.org", by=None)
+    call_types = {complaint.name: True for complaint in COMPLAINTS} | {NOT_EMD_TYPE: False}
+    set_emd_call_types(center, call_types, since=None, by=None)
+    return center
+
+
+def _hire(center: Center, person: cast.Person, number: int, today: date) -> Member:
+    takes_calls, reviews = Role.DISPATCHER in person.roles, Role.REVIEWER in person.roles
+    initials = "".join(word[0] for word in person.name.split())
+    details = MemberDetails(
+        name=person.name,
+        email=f"{person.username}@example.org",
+        roles=person.roles,
+        shift=shift_named(center, person.shift, by=None) if person.shift else None,
+        cad_ids=[f"{initials}{number:02}"] if takes_calls else [],
+        license_number=f"DEMO-{initials}{number:02}" if takes_calls else "",
+        license_expires=today + timedelta(days=90 + 37 * number) if takes_calls else None,
+        edq_number=f"DEMO-Q-{initials}" if reviews else "",
+        edq_expires=today + timedelta(days=person.edq_days_left) if reviews else None,
+    )
+    member = add_member(center, person.username, details, by=None)
+    return center.members.prefetch_related("cad_ids", "shift_periods").get(pk=member.pk)

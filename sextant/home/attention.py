@@ -1,0 +1,174 @@
+"""What needs the QA manager: first the steps to a first draw, later whatever is stuck."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import timedelta
+
+from django.conf import settings
+from django.db.models import Max
+from django.urls import reverse
+from django.utils import timezone
+from django.utils.formats import date_format
+from django.utils.translation import gettext as _
+from django.utils.translation import ngettext
+
+from core.people.models import Center, Certificate, Member, Role
+from core.web.tags import month_name
+from qa.sampling.services.assignment import certified_reviewers
+from sextant.home.pace import Pace
+
+EXPIRY_WARNING = timedelta(days=60)
+CALLS_OVERDUE = timedelta(days=8)
+COMMENTS_FROM = timedelta(days=14)
+
+
+@dataclass(frozen=True)
+class Task:
+    text: str
+    action: str
+    url: str
+    is_done: bool = False
+    hint: str = ""
+
+
+def first_steps(center: Center) -> list[Task]:
+    reviewers = list(certified_reviewers(center))
+    latest_month = center.call_months.aggregate(month=Max("month"))["month"]
+    return [
+        Task(
+            _("Add your dispatchers"),
+            _("Import a roster"),
+            _url(center, "people:import"),
+            center.members.with_role(Role.DISPATCHER)
+            .exclude(grants__role=Role.QA_MANAGER)
+            .exists(),
+        ),
+        Task(
+            _("Add a reviewer with a current ED-Q certificate"),
+            _("Add a person"),
+            _url(center, "people:add"),
+            bool(reviewers) and not _lone_reviewer_takes_calls(reviewers),
+            _outside_reviewer_hint(reviewers[0]) if _lone_reviewer_takes_calls(reviewers) else "",
+        ),
+        Task(
+            _("Say where the report goes"),
+            _("Open the settings"),
+            _url(center, "people:settings"),
+            bool(center.coordinator_email),
+            ""
+            if settings.MAIL_CONFIGURED
+            else _("This can wait: no mail leaves until a mail server is set up."),
+        ),
+        Task(
+            _("Import calls from your CAD"),
+            _("Import calls"),
+            _url(center, "intake:upload"),
+            latest_month is not None,
+        ),
+        Task(_("Make the first draw"), _("Go to the samples"), _url(center, "sampling:list")),
+    ]
+
+
+def needs_attention(center: Center, months: list[Pace]) -> list[Task]:
+    return [
+        *_reports(center, months),
+        *_reviewers(center),
+        *_calls(center),
+        *_comments(center),
+        *_certificates(center),
+    ]
+
+
+def _reports(center: Center, months: list[Pace]) -> Iterator[Task]:
+    for report in center.reports.unsent().select_related("mail_job").defer("content"):
+        yield Task(
+            _("The report for %s is signed but not sent.") % month_name(report.month),
+            _("Open it"),
+            report.get_absolute_url(),
+            hint=report.mail_job.error if report.mail_job else "",
+        )
+    for pace in months:
+        progress, month = pace.progress, pace.progress.month
+        if pace.is_over and not progress.is_closed:
+            text = _("%s is over. Confirm that its calls are in.") % month_name(month)
+            yield Task(text, _("Close the month"), _url(center, "sampling:close", month))
+        elif progress.is_met:
+            text = _("The report for %s is ready to sign.") % month_name(month)
+            yield Task(text, _("Read and sign"), _url(center, "reports:month", month))
+
+
+def _reviewers(center: Center) -> Iterator[Task]:
+    if count := center.cases.open().filter(reviewer=None).count():
+        reviewers = list(certified_reviewers(center))
+        yield Task(
+            ngettext(
+                "%s case has nobody to review it.", "%s cases have nobody to review them.", count
+            )
+            % count,
+            _("Add a reviewer"),
+            _url(center, "people:add"),
+            hint=_outside_reviewer_hint(reviewers[0])
+            if reviewers
+            else _("No reviewer has an ED-Q certificate that is valid today."),
+        )
+
+
+def _calls(center: Center) -> Iterator[Task]:
+    month = center.call_months.aggregate(month=Max("month"))["month"]
+    latest = center.calls.filter(month=month).aggregate(day=Max("date"))["day"]
+    if latest and center.today() - latest > CALLS_OVERDUE:
+        text = _("The latest call in Sextant is from %s.") % date_format(latest)
+        yield Task(text, _("Import calls"), _url(center, "intake:upload"))
+    if count := center.cad_ids.filter(member=None, is_system_account=False).count():
+        text = ngettext("%s CAD id belongs to nobody.", "%s CAD ids belong to nobody.", count)
+        yield Task(text % count, _("Identify"), _url(center, "people:cad_ids") + "?show=unknown")
+
+
+def _comments(center: Center) -> Iterator[Task]:
+    recent = center.reviews.current().filter(acknowledged_at__gte=timezone.now() - COMMENTS_FROM)
+    if count := recent.exclude(dispatcher_comment="").count():
+        text = ngettext(
+            "%s review got a dispatcher's comment in the last two weeks.",
+            "%s reviews got a dispatcher's comment in the last two weeks.",
+            count,
+        )
+        url = _url(center, "reviews:list") + "?acknowledged=comment&sort=-acknowledged_at"
+        yield Task(text % count, _("Read"), url)
+
+
+def _certificates(center: Center) -> Iterator[Task]:
+    today = center.today()
+    needed = ((Role.REVIEWER, Certificate.Kind.EDQ), (Role.DISPATCHER, Certificate.Kind.LICENSE))
+    for member in center.members.active().by_name().prefetch_related("grants", "certificates"):
+        for role, kind in needed:
+            certificate = member.certificate(kind) if member.has_role(role) else None
+            if certificate and certificate.expires <= today + EXPIRY_WARNING:
+                text = (
+                    _("The %(kind)s of %(name)s expired on %(day)s.")
+                    if certificate.expires < today
+                    else _("The %(kind)s of %(name)s expires on %(day)s.")
+                )
+                facts = {
+                    "kind": kind.label,
+                    "name": member,
+                    "day": date_format(certificate.expires),
+                }
+                yield Task(text % facts, _("Update"), member.get_absolute_url())
+
+
+def _lone_reviewer_takes_calls(reviewers: list[Member]) -> bool:
+    return len(reviewers) == 1 and reviewers[0].has_role(Role.DISPATCHER)
+
+
+def _outside_reviewer_hint(reviewer: Member) -> str:
+    return (
+        _(
+            "%s is your only ED-Q and also takes calls, and nobody may review their own. "
+            "Add an outside reviewer, such as an ED-Q from a neighboring center."
+        )
+        % reviewer
+    )
+
+
+def _url(center: Center, name: str, *arguments: object) -> str:
+    return reverse(name, args=[center.slug, *arguments])

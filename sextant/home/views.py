@@ -1,0 +1,131 @@
+"""Each role's home page, which answers that role's question."""
+
+from typing import Any
+
+import django_filters
+from django.db.models import Count
+from django.http import HttpResponse, HttpResponseBase
+from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
+
+from core.months import add_months
+from core.people.access import WHOLE_CENTER, CenterRequest, SignedInRequest, center_view
+from core.people.models import Center, Role
+from core.web.filters import MonthFilter, SearchFilter
+from core.web.listing import Column, render_list
+from qa.reports.computation import variables_of
+from qa.reports.formats.charts import compliance_chart
+from qa.reports.statistics import NO_DEVIATION
+from qa.reviews.labels import VARIABLE_LABELS
+from qa.reviews.models import ReviewQuerySet
+from qa.sampling.models import QUEUE_ORDER, Case
+from qa.sampling.services.assignment import certified_reviewers
+from qa.sampling.views.cases import CALL_COLUMNS
+from sextant.home.attention import first_steps, needs_attention
+from sextant.home.pace import months_in_hand
+from sextant.navigation import center_menu, installation_menu
+
+RESULT_MONTHS = 6
+LATEST_REVIEWS = 8
+
+
+def home(request: SignedInRequest) -> HttpResponse:
+    membership = request.user.memberships.filter(is_active=True).order_by("pk").first()
+    if membership:
+        return redirect(membership.center)
+    if menu := installation_menu(request.user):
+        return redirect(menu[0].url)
+    return render(request, "home/no_pages.html")
+
+
+@center_view(*Role)
+def center_home(request: CenterRequest) -> HttpResponse:
+    menu = center_menu(request.viewer)
+    return redirect(menu[0].url) if menu else render(request, "home/no_pages.html")
+
+
+@center_view(*WHOLE_CENTER)
+def overview(request: CenterRequest) -> HttpResponse:
+    center = request.center
+    if request.viewer.is_manager and not center.samples.exists():
+        return render(request, "home/first_steps.html", {"steps": first_steps(center)})
+    months = months_in_hand(center)
+    latest = center.reports.signed().last()
+    context = {
+        "months": months,
+        "tasks": needs_attention(center, months) if request.viewer.is_manager else None,
+        "latest_report": latest,
+        "chart": latest and latest.figures.reviewed and compliance_chart(latest.figures.service),
+    }
+    return render(request, "home/overview.html", context)
+
+
+class QueueFilters(django_filters.FilterSet):
+    q = SearchFilter("call__call_number", "call__complaint")
+    month = MonthFilter("sample__month", label=gettext_lazy("Month"))
+
+
+@center_view(Role.REVIEWER)
+def queue(request: CenterRequest) -> HttpResponseBase:
+    center, viewer = request.center, request.viewer
+    cases = viewer.cases.open().select_related("center", "call__dispatcher__user")
+    begun = set(viewer.drafts.values_list("case", flat=True))
+    columns: list[Column[Case]] = [
+        *CALL_COLUMNS,
+        Column(_("Draft"), lambda case: _("Begun") if case.pk in begun else ""),
+    ]
+    elsewhere = Center.objects.exclude(pk=center.pk).filter(
+        cases__reviewer__user=request.user, cases__status=Case.Status.OPEN
+    )
+    return render_list(
+        request,
+        "home/queue.html",
+        QueueFilters(request.GET, cases),
+        columns,
+        name="queue",
+        order=",".join(QUEUE_ORDER),
+        next_case=cases.in_queue_order().first(),
+        is_certified=certified_reviewers(center).filter(pk=viewer.pk).exists(),
+        months=[pace for pace in months_in_hand(center) if pace.progress.drawn],
+        elsewhere=elsewhere.annotate(waiting=Count("cases")),
+    )
+
+
+@center_view(Role.DISPATCHER)
+def my_results(request: CenterRequest) -> HttpResponse:
+    center, viewer = request.center, request.viewer
+    context = _results(center, center.reviews.filter(dispatcher=viewer)) | {
+        "unread": center.reviews.unread_by(viewer).select_related("case__call"),
+        "calls_this_month": viewer.calls.emd().filter(month=center.this_month()).count(),
+        "theirs": f"dispatcher={viewer.uuid}",
+    }
+    return render(request, "home/my_results.html", context)
+
+
+@center_view(Role.SUPERVISOR)
+def my_shift(request: CenterRequest) -> HttpResponse:
+    center, shift = request.center, request.viewer.shift
+    context: dict[str, Any] = {"shift": shift}
+    if shift:
+        context |= _results(center, center.reviews.filter(case__call__shift=shift))
+        context["theirs"] = f"shift={shift.uuid}"
+    return render(request, "home/my_shift.html", context)
+
+
+def _results(center: Center, reviews: ReviewQuerySet) -> dict[str, Any]:
+    """Six months, since one has too few cases to say much about one person."""
+    since = add_months(center.this_month(), 1 - RESULT_MONTHS)
+    counted = reviews.counted().select_related("case__call", "dispatcher__user")
+    recent = list(counted.filter(case__call__month__gte=since))
+    return {
+        "since": since,
+        "reviewed": len(recent),
+        "reviewed_this_month": sum(each.case.call.month == center.this_month() for each in recent),
+        "clean": sum(each.score == NO_DEVIATION for each in recent),
+        "variables": [
+            {"name": name, "label": VARIABLE_LABELS[name], "compliance": compliance}
+            for name, compliance in variables_of(recent).items()
+        ],
+        "latest": counted.order_by("-submitted_at")[:LATEST_REVIEWS],
+    }

@@ -1,0 +1,17 @@
+from django.urls import path
+
+from sextant.installation import views
+
+app_name = "installation"
+urlpatterns = [
+    path("setup/<token>/", views.set_up, name="setup"),
+    path("installation/", views.installation, name="home"),
+    path("installation/centers/add/", views.add_center, name="add_center"),
+    path("installation/coordinators/add/", views.add_coordinator, name="add_coordinator"),
+    path(
+        "installation/coordinators/<uuid:uuid>/remove/",
+        views.remove_coordinator,
+        name="remove_coordinator",
+    ),
+    path("installation/password-link/", views.password_link, name="password_link"),
+]

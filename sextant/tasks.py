@@ -1,0 +1,28 @@
+"""The sweep: once a minute, do whatever the database says is due."""
+
+import logging
+
+from celery import shared_task
+from django.utils import timezone
+
+from core.jobs.services import revive
+from core.people.models import Center
+from qa.reports.services.schedule import queue_what_is_due
+from qa.sampling.services.assignment import assign_open_cases
+from qa.sampling.services.draws import draw_what_is_due
+
+logger = logging.getLogger(__name__)
+
+STEPS = (revive, draw_what_is_due, assign_open_cases, queue_what_is_due)
+
+
+@shared_task(name="sextant.sweep")
+def sweep() -> None:
+    for center in Center.objects.all():
+        for step in STEPS:
+            try:
+                with timezone.override(center.zone):
+                    step(center)
+            except Exception:
+                # One center's trouble must not cost another its draw.
+                logger.exception("The sweep's %s failed for %s", step.__name__, center.slug)

@@ -1,0 +1,92 @@
+import csv
+import io
+
+import openpyxl
+import pytest
+from django.db import connection
+from django.test.utils import CaptureQueriesContext
+from django.urls import reverse
+
+from core.people.models import Role
+from core.web.tags import percent
+from tests.reviewing import closed_may, review
+from tests.world import JUNE, MAY, make_calls, make_member
+
+
+@pytest.fixture
+def get(world, client_of):
+    client = client_of(world.manager)
+    return lambda name, **query: client.get(reverse(name, args=["harbor"]), query)
+
+
+def test_the_url_keeps_the_filter_the_order_and_the_page(world, get):
+    closed_may(world, 60)
+    page = get("sampling:cases", month="2026-05", sort="-call__call_number")
+    assert [str(case) for case in page.context["page"]][:2] == ["C000060", "C000059"]
+    assert "?month=2026-05&amp;sort=-call__call_number&amp;page=2" in page.text
+    assert len(get("sampling:cases", page=2).context["page"]) == 10
+
+
+def test_an_order_that_no_column_offers_is_ignored(world, get):
+    closed_may(world)
+    asked, default = get("sampling:cases", sort="sample__seed"), get("sampling:cases")
+    assert list(asked.context["page"]) == list(default.context["page"])
+
+
+def test_a_filter_that_cannot_be_read_says_so_and_lists_nothing(world, get):
+    closed_may(world)
+    page = get("sampling:cases", month="May")
+    assert "Write the month as YYYY-MM" in page.text
+    assert not page.context["page"]
+
+
+def test_an_export_has_every_filtered_row_in_local_time_and_text_stays_text(world, get):
+    make_calls(world.center, MAY, 60, world.dispatcher, complaint="=1+1")
+    closed_may(world, 0)
+    text = (
+        get("sampling:cases", export="csv", sort="call__call_number").getvalue().decode("utf-8-sig")
+    )
+    rows = list(csv.reader(io.StringIO(text)))
+    assert (len(rows), rows[1][:3]) == (61, ["C000001", "2026-05-01T12:00:00-04:00", "'=1+1"])
+    sheet = openpyxl.load_workbook(io.BytesIO(get("sampling:cases", export="xlsx").content)).active
+    assert (sheet.max_row, sheet["C2"].value, sheet["C2"].data_type) == (61, "=1+1", "s")
+
+
+def test_filters_offer_nobody_from_another_center(get, world):
+    closed_may(world)
+    assert "Oakley" not in get("sampling:cases").text
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        "people:list",
+        "calls:list",
+        "sampling:cases",
+        "sampling:list",
+        "reviews:list",
+        "reports:list",
+        "overview",
+    ],
+)
+def test_a_list_takes_no_more_queries_as_it_grows(world, get, name):
+    def queries():
+        with CaptureQueriesContext(connection) as context:
+            assert get(name).status_code == 200
+        return len(context)
+
+    review(closed_may(world, 1)[0])
+    make_calls(world.center, JUNE, 1, world.dispatcher)
+    few = queries()
+    for number in range(4):
+        newcomer = make_member(world.center, f"new{number}", Role.DISPATCHER, cad_id=f"N{number}")
+        review(next(case for case in closed_may(world, 1, newcomer) if case.status == "open"))
+    assert queries() == few
+
+
+@pytest.mark.parametrize(
+    ("fraction", "text"),
+    [(None, "\N{EN DASH}"), (0, "0%"), (0.001, "1%"), (0.125, "13%"), (0.999, "99%"), (1, "100%")],
+)
+def test_rounding_never_makes_a_rate_look_perfect(fraction, text):
+    assert percent(fraction) == text

@@ -1,0 +1,83 @@
+from datetime import datetime, timedelta
+
+import pytest
+import time_machine
+from django.contrib.auth import authenticate
+from django.core.management import CommandError
+from django.db import transaction
+from django.db.models import F
+from django.utils import timezone
+
+from core.people.models import Center, Role
+from dispatch.calls.models import Call
+from qa.reports.computation import compute
+from qa.reviews.models import Review
+from qa.reviews.scoring import score_case
+from qa.sampling.models import Case, Sample
+from qa.sampling.records import replays
+from sextant.demo import cast
+from sextant.demo.fill import fill
+
+
+@pytest.fixture(scope="module", params=["2026-06-19T15:00-04:00", "2027-01-01T00:20-05:00"])
+def demo(request, django_db_setup, django_db_blocker):
+    """The demo as it is filled in mid-month, and in the first minutes of a year."""
+    now = datetime.fromisoformat(request.param)
+    with django_db_blocker.unblock(), time_machine.travel(now), transaction.atomic():
+        fill()
+        yield {center.slug: center for center in Center.objects.all()}
+        transaction.set_rollback(True)
+
+
+pytestmark = pytest.mark.django_db
+
+
+def test_one_center_is_busy_and_one_stays_under_100(demo):
+    for slug, volumes in {"puffin-bay": range(300, 600), "moosewood": range(30, 100)}.items():
+        center = demo[slug]
+        months = center.samples.filter(month__lt=center.this_month()).values_list(
+            "month", flat=True
+        )
+        assert len(months) == 13
+        assert all(center.calls.emd().filter(month=month).count() in volumes for month in months)
+        assert center.cases.open().exists()
+
+
+def test_every_draw_replays_and_every_signed_report_matches_its_reviews(demo):
+    assert all(replays(sample) for sample in Sample.objects.exclude(closed_at=None))
+    for center in demo.values():
+        latest = {report.month: report for report in center.reports.signed()}
+        assert len(latest) >= 12
+        assert all(compute(center, m).digest() == r.figures.digest() for m, r in latest.items())
+
+
+def test_every_review_obeys_the_rules(demo):
+    reviews = Review.objects.prefetch_related("standard")
+    assert reviews.counted().count() == Case.objects.filter(status="reviewed").count() > 1500
+    assert not reviews.filter(submitted_at__lt=F("case__created_at")).exists()
+    assert not reviews.filter(submitted_at__gt=timezone.now()).exists()
+    assert not Call.objects.filter(closed__gt=timezone.now()).exists()
+    assert all(score_case(r.standard.rubric, r.answers).level == r.level for r in reviews)
+
+
+def test_one_dispatcher_improves_after_coaching(demo):
+    theirs = Review.objects.filter(dispatcher__user__username="dispatcher")
+    coached = demo["puffin-bay"].first_qa_month + timedelta(days=170)
+
+    def clean_share(reviews):
+        return reviews.filter(level="high").count() / reviews.count()
+
+    assert clean_share(theirs.filter(case__call__month__lt=coached)) < 0.45
+    assert clean_share(theirs.filter(case__call__month__gt=coached)) > 0.7
+
+
+def test_there_is_a_sign_in_for_every_role(demo):
+    users = [authenticate(username=name, password=cast.PASSWORD) for name in cast.SIGN_INS]
+    roles = {role for user in users for member in user.memberships.all() for role in member.roles}
+    assert roles == set(Role)
+    assert any(user.is_state_coordinator for user in users)
+
+
+def test_the_demo_refuses_to_run_on_a_real_database(command):
+    with pytest.raises(CommandError, match="keeps it from real data"):
+        command("demo")
