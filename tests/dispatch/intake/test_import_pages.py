@@ -1,0 +1,105 @@
+import pytest
+from django.core.files.uploadedfile import SimpleUploadedFile
+from django.urls import reverse
+
+from dispatch.calls.models import Call, Exclusion
+from dispatch.intake.models import CallImport
+
+FILE = """Call No,Received,Call Taker,Nature
+1,2026-05-01 10:00,D1,Falls
+2,2026-05-02 10:00,X9,Alarm
+3,someday,D1,Falls
+"""
+
+
+@pytest.fixture
+def manager(world, client_of):
+    return client_of(world.manager)
+
+
+def url(name, *arguments):
+    return reverse(f"intake:{name}", args=["harbor", *arguments])
+
+
+def upload(client, text):
+    file = SimpleUploadedFile("may.csv", text.encode())
+    return client.post(url("upload"), {"file": file}, follow=True)
+
+
+def submit(page, **answers):
+    """Send the check page's form as it stands, but for `answers`."""
+    shown = {field.name: field.value() or "" for field in page.context["form"]}
+    return page.client.post(page.request["PATH_INFO"], shown | answers, follow=True)
+
+
+def test_a_manager_checks_a_file_unticks_a_type_and_imports(manager, run_jobs):
+    page = submit(upload(manager, FILE), emd=["Falls"], start="")
+    assert "You can leave this page" in page.text
+    assert not Call.objects.exists()
+
+    run_jobs()
+
+    call_import = CallImport.objects.get()
+    assert not call_import.file
+    assert dict(Call.objects.values_list("call_number", "exclusion")) == {
+        "1": "",
+        "2": Exclusion.CALL_TYPE,
+    }
+    poll = manager.get(call_import.get_absolute_url(), headers={"HX-Request": "true"})
+    assert poll.headers["HX-Refresh"] == "true"
+    result = manager.get(call_import.get_absolute_url()).text
+    assert "Go to the sample for May 2026" in result
+    assert "X9" in result
+    assert "may.csv" in manager.get(url("list")).text
+
+
+def test_rejected_rows_can_be_fixed_and_sent_again(manager, bring):
+    bring(FILE)
+    download = manager.get(url("rejected", CallImport.objects.get().uuid)).getvalue().decode()
+    assert bring(download.replace("someday", "2026-05-03 10:00")).created == 1
+
+
+def test_the_date_order_is_asked_only_when_it_cannot_be_told(manager):
+    assert "date_order" not in upload(manager, FILE).context["form"].fields
+
+    page = upload(manager, "id,date\n1,05/04/2026")
+    assert "Import these calls" not in page.text
+    assert "Import these calls" in submit(page, date_order="dmy").text
+
+
+def test_a_column_that_was_not_recognized_can_be_chosen(manager):
+    page = upload(manager, "ref,date\n1,2026-05-01")
+    assert "No column was recognized as the call number" in page.text
+    assert "Import these calls" in submit(page, call_number="ref").text
+
+
+def test_a_changed_column_is_previewed_before_anything_is_imported(manager):
+    page = submit(upload(manager, FILE), dispatcher="", start="")
+    assert "Check it once more" in page.text
+    assert CallImport.objects.get().is_open
+
+
+def test_a_second_click_starts_no_second_import(world, manager):
+    page = upload(manager, FILE)
+    submit(page, start="")
+    submit(page, start="")
+    assert world.center.jobs.count() == 1
+
+
+def test_a_file_that_is_no_table_is_refused_at_once(manager):
+    assert upload(manager, "%PDF-1.7\n\0\0").context["form"].errors["file"]
+    assert not CallImport.objects.exists()
+
+
+def test_a_discarded_file_is_deleted(manager, django_capture_on_commit_callbacks):
+    call_import = upload(manager, FILE).context["call_import"]
+    with django_capture_on_commit_callbacks(execute=True):
+        manager.post(url("discard", call_import.uuid))
+    assert not CallImport.objects.exists()
+    assert not call_import.file.storage.exists(call_import.file.name)
+
+
+def test_another_centers_import_is_not_found(world, bring, client_of):
+    bring(FILE)
+    address = reverse("intake:rejected", args=["inland", CallImport.objects.get().uuid])
+    assert client_of(world.outsider).get(address).status_code == 404
