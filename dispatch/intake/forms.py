@@ -51,7 +51,7 @@ class CheckForm(forms.Form):
         names = [*(question.candidates if question else []), *filter(None, [current]), *ENCODINGS]
         self.fields["encoding"] = forms.ChoiceField(
             label=_("How were accented letters saved?"),
-            help_text=_("If you do not know, try the first and look at the accents."),
+            help_text=_("If accents look wrong in the first rows, try another."),
             choices=[(name, ENCODINGS.get(name, name)) for name in dict.fromkeys(names)],
             initial=current,
         )
@@ -98,7 +98,17 @@ class CheckForm(forms.Form):
         return [self[name] for name in names if name in self.fields]
 
     def questions(self) -> list[forms.BoundField]:
-        return self._present(["encoding", "date_order"])
+        """What the file does not show, and so has to be answered before it can be read."""
+        unknown = {
+            "encoding": self.preview.unknown_encoding,
+            "date_order": self.preview.ambiguous_dates,
+        }
+        return self._present(name for name, question in unknown.items() if question)
+
+    def settled(self) -> list[forms.BoundField]:
+        """What was worked out or answered, and can still be corrected."""
+        asked = self.questions()
+        return [each for each in self._present(["encoding", "date_order"]) if each not in asked]
 
     def call_columns(self) -> list[forms.BoundField]:
         return self._present(CALL_FIELDS)

@@ -31,7 +31,6 @@ LONGEST = dict.fromkeys(TEXTS, 64) | {
 }
 IDENTIFIERS = ("call_number", "dispatcher", "shift", "unit")  # cut short, two could become one
 
-_WHOLE_NUMBER_AS_DECIMAL = re.compile(r"[0-9]+\.0")
 _ROUNDED_BY_A_SPREADSHEET = re.compile(r"[0-9](?:[.,][0-9]+)?E\+[0-9]+", re.IGNORECASE)
 
 
@@ -42,6 +41,11 @@ class BadRow(Exception):
 
 def tidy_call_type(text: str) -> str:
     return " ".join(text.split())[: LONGEST["complaint"]].rstrip()
+
+
+def _as_typed(text: str) -> str:
+    """Programs that take a column of codes for numbers write 12 as 12.0."""
+    return text[:-2] if text.endswith(".0") and text[:-2].isdigit() else text
 
 
 class RowReader:
@@ -84,7 +88,8 @@ class RowReader:
                 values = _(" or ").join(f"“{value}”" for value in self.layout.only[header])
                 why = _("%(column)s is not %(values)s") % {"column": header, "values": values}
                 return self._skip(row, "filtered", header, why, why)
-        if self.layout.only_coded and not determinants.is_coded(self._cell(row, "determinant")):
+        determinant = _as_typed(self._cell(row, "determinant"))
+        if self.layout.only_coded and not determinants.is_coded(determinant):
             why = _("No MPDS determinant")
             return self._skip(row, "filtered", self.layout.columns["determinant"], why, why)
         return None
@@ -94,7 +99,7 @@ class RowReader:
     ) -> Skipped:
         number, day, received = "", None, None
         with suppress(BadRow):
-            number = self._identifier("call_number", self._cell(row, "call_number"))
+            number = self._identifier("call_number", _as_typed(self._cell(row, "call_number")))
         with suppress(BadRow):
             day, start = self._start(row)
             if start is not None:
@@ -123,7 +128,7 @@ class RowReader:
         return CallRow(row.line, texts.pop("call_number"), day, times, texts, flags, runs)
 
     def _texts(self, row: Row) -> dict[str, str]:
-        texts = {name: row.cells[at] for name, at in self.text_places if row.cells[at]}
+        texts = {name: _as_typed(row.cells[at]) for name, at in self.text_places if row.cells[at]}
         for name in texts.keys() & IDENTIFIERS:
             texts[name] = self._identifier(name, texts[name])
         for name, text in texts.items():
@@ -143,7 +148,7 @@ class RowReader:
         if field == "call_number" and _ROUNDED_BY_A_SPREADSHEET.fullmatch(text):
             why = _("A spreadsheet rounded this number to “%s”. Use the file as the CAD wrote it.")
             raise BadRow(field, _("A spreadsheet rounded the call number"), why % text)
-        return text[:-2] if _WHOLE_NUMBER_AS_DECIMAL.fullmatch(text) else text
+        return text
 
     def _moment(self, row: Row, field: str) -> Moment | None:
         if not (text := self._cell(row, field)):

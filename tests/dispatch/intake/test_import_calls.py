@@ -67,6 +67,15 @@ def test_a_call_that_runs_past_midnight_shows_the_date_order(bring):
     assert Call.objects.get().date == date(2026, 4, 7)
 
 
+def test_codes_written_as_decimals_are_whole_numbers(bring):
+    bring("id,date,priority,determinant\n41.0,2026-05-01,2.0,12.0", only_coded=True)
+    assert Call.objects.values_list("call_number", "priority", "determinant").get() == (
+        "41",
+        "2",
+        "12",
+    )
+
+
 def test_midnight_in_a_workbook_is_a_time(world, tmp_path, command, exported):
     book = openpyxl.Workbook()
     for row in (["id", "received"], [1, datetime(2026, 5, 1)], [2, datetime(2026, 5, 1, 9)]):

@@ -21,8 +21,8 @@ def url(name, *arguments):
     return reverse(f"intake:{name}", args=["harbor", *arguments])
 
 
-def upload(client, text):
-    file = SimpleUploadedFile("may.csv", text.encode())
+def upload(client, text, encoding="utf-8"):
+    file = SimpleUploadedFile("may.csv", text.encode(encoding))
     return client.post(url("upload"), {"file": file}, follow=True)
 
 
@@ -65,6 +65,13 @@ def test_the_date_order_is_asked_only_when_it_cannot_be_told(manager):
     page = upload(manager, "id,date\n1,05/04/2026")
     assert "Import these calls" not in page.text
     assert "Import these calls" in submit(page, date_order="dmy").text
+
+
+def test_a_code_page_that_was_told_is_not_asked_but_can_be_corrected(manager):
+    page = upload(manager, "id,date,nature\n1,2026-05-01,Détresse", "cp1252")
+    assert "One question" not in page.text
+    assert "Détresse" in page.text
+    assert "DÚtresse" in submit(page, encoding="cp850").text
 
 
 def test_a_column_that_was_not_recognized_can_be_chosen(manager):
