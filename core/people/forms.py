@@ -1,5 +1,4 @@
 from typing import Any
-from zoneinfo import available_timezones
 
 from django import forms
 from django.db.models import Q
@@ -7,13 +6,13 @@ from django.utils.translation import gettext_lazy as _
 
 from core.people.models import Center, Member, Role, Shift, User
 from core.people.services.cad_ids import split_cad_ids
+from core.people.services.centers import zone_names
 from core.people.services.members import MemberDetails
 from core.web.forms import DateInput, MonthField, offer
 
 
 def timezone_choices() -> list[tuple[str, str]]:
-    regions = (name for name in available_timezones() if "/" in name or name == "UTC")
-    return [(name, name.replace("_", " ")) for name in sorted(regions)]
+    return [(name, name.replace("_", " ")) for name in zone_names()]
 
 
 def timezone_field() -> forms.ChoiceField:

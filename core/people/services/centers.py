@@ -1,6 +1,7 @@
 """Centers and their shifts."""
 
 from datetime import date
+from functools import cache
 from zoneinfo import available_timezones
 
 from django.db import transaction
@@ -74,8 +75,13 @@ def shift_named(center: Center, name: str, *, by: Member | None) -> Shift:
     return shift
 
 
+@cache
+def zone_names() -> list[str]:
+    return sorted(available_timezones() - {"Factory", "localtime"})
+
+
 def _check_zone(name: str) -> None:
-    if name not in available_timezones():
+    if name not in zone_names():
         raise Refused(
             _("“%s” is not a time zone. Use a name such as America/New_York.") % name,
             field="timezone",

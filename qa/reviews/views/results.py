@@ -58,7 +58,7 @@ BY_TIME = "case__call__date,case__call__received"
 COLUMNS: list[Column[Review]] = [
     Column(_("Call"), str, sort="case__call__call_number", link=Review.get_absolute_url),
     Column(_("Call date"), lambda review: review.case.call.date, sort=BY_TIME),
-    Column(_("Complaint"), lambda review: review.case.call.complaint, "case__call__complaint"),
+    Column(_("Complaint"), lambda review: review.case.call.complaint_name, "case__call__complaint"),
     Column(_("Dispatcher"), lambda review: str(review.dispatcher), sort="dispatcher__user__name"),
     Column(_("Reviewer"), lambda review: str(review.reviewer), sort="reviewer__user__name"),
     Column(

@@ -40,7 +40,7 @@ BY_TIME = "call__date,call__received"
 CALL_COLUMNS: list[Column[Case]] = [
     Column(_("Call"), str, sort="call__call_number", link=Case.get_absolute_url),
     Column(_("Received"), lambda case: case.call.received or case.call.date, sort=BY_TIME),
-    Column(_("Complaint"), lambda case: case.call.complaint, sort="call__complaint"),
+    Column(_("Complaint"), lambda case: case.call.complaint_name, sort="call__complaint"),
     Column(_("Dispatcher"), lambda case: case.call.taken_by, sort="call__dispatcher__user__name"),
 ]
 COLUMNS: list[Column[Case]] = [
