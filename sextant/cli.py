@@ -1,5 +1,6 @@
 """The `sextant` command: Django's management commands under our name."""
 
+import io
 import os
 import sys
 
@@ -8,6 +9,9 @@ from django.core.management import execute_from_command_line
 
 
 def main() -> None:
+    # Exports and reports are UTF-8, whatever code page Windows or cron gives a pipe.
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8")
     # Settings load before any command runs, and the demo needs a data folder of its own.
     if sys.argv[1:2] == ["demo"]:
         os.environ["SEXTANT_DEMO"] = "true"

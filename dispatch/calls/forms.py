@@ -14,6 +14,7 @@ class DispatcherForm(forms.Form):
         label=_("Who took this call?"),
         empty_label=_("Choose a person"),
         to_field_name="uuid",
+        widget=forms.Select(attrs={"autofocus": True}),
         help_text=_("If they are not listed, the QA manager can add them."),
     )
 

@@ -1,5 +1,6 @@
 """Centers and their shifts."""
 
+import unicodedata
 from datetime import date
 from functools import cache
 from zoneinfo import available_timezones
@@ -62,8 +63,10 @@ def save_shift(shift: Shift, *, by: Member | None) -> None:
 
 
 def find_shift(center: Center, name: str) -> Shift | None:
-    # Not `iexact`: SQLite folds only ASCII.
-    return next((s for s in center.shifts.all() if s.name.casefold() == name.casefold()), None)
+    def folded(text: str) -> str:
+        return " ".join(unicodedata.normalize("NFKC", text).casefold().split()).rstrip(".")
+
+    return next((each for each in center.shifts.all() if folded(each.name) == folded(name)), None)
 
 
 def shift_named(center: Center, name: str, *, by: Member | None) -> Shift:

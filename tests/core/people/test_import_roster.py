@@ -38,7 +38,7 @@ def test_a_roster_adds_people_with_roles_shifts_and_certificates(world, load):
 
 def test_the_same_roster_again_changes_nothing(load):
     load("jo,Jo Roe,J1,dispatcher,Day,\n")
-    again = load("jo,Jo Roe,J1,dispatcher,day,\n")
+    again = load("jo,Jo Roe,J1,dispatcher,day.,\n")
     assert (again.created, again.updated, again.unchanged) == (0, 0, 1)
 
 
