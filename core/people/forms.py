@@ -4,7 +4,7 @@ from django import forms
 from django.db.models import Q
 from django.utils.translation import gettext_lazy as _
 
-from core.people.models import Center, Member, Role, Shift, User
+from core.people.models import CadId, Center, Member, Role, Shift, User
 from core.people.services.cad_ids import split_cad_ids
 from core.people.services.centers import zone_names
 from core.people.services.members import MemberDetails
@@ -65,14 +65,17 @@ class MemberForm(AccountForm):
         widget=DateInput,
         help_text=_("A reviewer can review only up to this day."),
     )
+    corrects_edq = forms.BooleanField(label=_("The ED-Q date on record is wrong"), required=False)
 
     def __init__(self, data: Any, *, center: Center, member: Member | None = None) -> None:
         super().__init__(data)
         shifts = center.shifts.filter(Q(is_active=True) | Q(pk=member and member.shift_id))
         offer(self, "shift", shifts)
         if member is None:
-            del self.fields["shift_since"]
+            del self.fields["shift_since"], self.fields["corrects_edq"]
             return
+        if member.edq is None:
+            del self.fields["corrects_edq"]
         self.fields["username"].disabled = True
         details = MemberDetails.of(member)
         self.initial = vars(details) | {
@@ -141,9 +144,18 @@ class CadIdForm(forms.Form):
         help_text=_("Its calls are not EMD calls. They are left out of the draw, and counted."),
     )
 
-    def __init__(self, data: Any, *, center: Center, **kwargs: Any) -> None:
-        super().__init__(data, **kwargs)
-        offer(self, "member", center.members.by_name())
+    was_mistaken = forms.BooleanField(
+        label=_("The link was a mistake: move this id's earlier calls too"),
+        required=False,
+        help_text=_("Their reviews are reopened. Leave this if the id has passed to someone new."),
+    )
+
+    def __init__(self, data: Any, *, cad_id: CadId) -> None:
+        initial = {"member": cad_id.member_id, "is_system_account": cad_id.is_system_account}
+        super().__init__(data, initial=initial)
+        offer(self, "member", cad_id.center.members.by_name())
+        if cad_id.member is None:
+            del self.fields["was_mistaken"]
 
 
 class RosterForm(forms.Form):

@@ -152,7 +152,6 @@ class Member(PublicModel):
     user = models.ForeignKey(User, models.PROTECT, related_name="memberships")
     shift = models.ForeignKey(Shift, models.PROTECT, null=True, related_name="members")
     is_active = models.BooleanField(default=True)
-    joined_on = models.DateField()
     left_on = models.DateField(null=True)
 
     objects = MemberQuerySet.as_manager()

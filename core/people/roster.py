@@ -132,6 +132,14 @@ def _import_row(
     given = _read_details(cells, order)
     if cells.get("shift"):
         given["shift"] = shift_named(center, cells["shift"], by=by)
+    for name in ("license_expires", "edq_expires"):
+        # Last year's roster must not undo a renewal.
+        if given.get(name, date.max) < (getattr(before, name) or date.min):
+            raise Refused(
+                _("Sextant has a later date, %s. If that is wrong, correct it on their page.")
+                % getattr(before, name),
+                field=name,
+            )
     cad_ids = (*before.cad_ids, *split_cad_ids(cells.get("cad_id", "")))
     after = replace(before, roles=roles, cad_ids=tuple(dict.fromkeys(cad_ids)), **given)
 
@@ -142,7 +150,7 @@ def _import_row(
     if member is None:
         members.add_member(center, username, after, by=by)
         return "created"
-    if after == before:
+    if replace(after, shift_since=None) == before:
         return "unchanged"
     members.update_member(member, after, by=by)
     return "updated"

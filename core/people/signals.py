@@ -5,5 +5,6 @@ from django.dispatch import Signal
 # A member's roles, shift, certificates or activity changed. Argument: member.
 member_changed = Signal()
 
-# A CAD id gained or lost its member or its system mark. Argument: cad_id.
+# A CAD id gained or lost its member or its system mark. Arguments: cad_id, and
+# mistaken_owner, the member whose calls it never was, or None.
 cad_id_changed = Signal()

@@ -46,3 +46,15 @@ class YearFilters(django_filters.FilterSet):
     year = django_filters.NumberFilter(
         "month", "year", label=_("Year"), min_value=1900, max_value=2999, decimal_places=0
     )
+
+
+class LinkFilter(django_filters.CharFilter):
+    """An exact match that only links set. "null" stands for empty text."""
+
+    def __init__(self, field_name: str) -> None:
+        super().__init__(field_name, widget=forms.HiddenInput)
+
+    def filter(self, qs: QuerySet[Any], value: str) -> QuerySet[Any]:
+        return (
+            qs.filter(**{str(self.field_name): "" if value == "null" else value}) if value else qs
+        )

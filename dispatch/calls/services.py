@@ -13,7 +13,7 @@ from core.errors import Refused
 from core.people.access import require
 from core.people.models import CadId, Center, Member, Role
 from dispatch.calls.models import EXCLUSIONS_BY_HAND, Call, CallMonth, CallQuerySet, Exclusion
-from dispatch.calls.signals import dispatchers_changed
+from dispatch.calls.signals import dispatchers_changed, naming_dispatcher
 
 
 def mark_changed(center: Center, months: Iterable[date]) -> None:
@@ -33,6 +33,7 @@ def name_dispatcher(call: Call, dispatcher: Member, *, by: Member) -> None:
         raise Refused(_("%s is not on this center's list.") % dispatcher, field="dispatcher")
     if call.dispatcher_id == by.pk != dispatcher.pk:
         raise Refused(_("This call is recorded as yours, so someone else has to correct that."))
+    naming_dispatcher.send(Call, call=call, by=by)
     record("call.dispatcher_named", call, by=by, was=call.dispatcher_id, now=dispatcher.pk)
     call.dispatcher = dispatcher
     if not call.shift_is_exported:
@@ -49,6 +50,8 @@ def set_exclusion(call: Call, reason: Exclusion | None, *, by: Member) -> None:
     call.refresh_from_db(fields=["is_drawn"])
     if call.is_drawn:
         raise Refused(_("This call has been drawn. Replace its case instead, with a reason."))
+    if reason and call.dispatcher_id == by.pk:
+        raise Refused(_("You took this call, so you cannot keep it out of the draw."))
     call.exclusion = reason or ""
     call.save(update_fields=["exclusion"])
     if reason is None:
@@ -89,15 +92,22 @@ def apply_exclusion_rules(center: Center, calls: CallQuerySet) -> None:
         changing.update(exclusion=exclusion)
 
 
-def follow_cad_id(cad_id: CadId, **kwargs: object) -> None:
+def follow_cad_id(cad_id: CadId, mistaken_owner: Member | None, **kwargs: object) -> None:
     """Give an id's unclaimed calls to its owner. If an id is reused, old calls stay put."""
     center = cad_id.center
     center.lock()
     calls = Call.objects.filter(center=center, cad_id=cad_id.value)
     once_system = calls.filter(exclusion=Exclusion.SYSTEM_ACCOUNT)
     apply_exclusion_rules(center, calls if cad_id.is_system_account else once_system)
-    if cad_id.member and calls.filter(dispatcher=None).update(dispatcher=cad_id.member):
+    moved = 0
+    if mistaken_owner:
+        theirs = calls.filter(dispatcher=mistaken_owner)
+        theirs.filter(shift_is_exported=False).update(shift=None)
+        moved += theirs.update(dispatcher=None)
+    if cad_id.member:
+        moved += calls.filter(dispatcher=None).update(dispatcher=cad_id.member)
         follow_shifts(cad_id.member)
+    if moved:
         dispatchers_changed.send(Call, center=center)
 
 

@@ -1,5 +1,9 @@
+"""How the apps above this one learn of changes. Receivers run in the sender's transaction."""
+
 from django.dispatch import Signal
 
+# A member is about to say who took a call. Arguments: call, by. A receiver may raise Refused.
+naming_dispatcher = Signal()
+
 # Some of a center's calls were given another dispatcher. Argument: center.
-# Receivers run in the sender's transaction.
 dispatchers_changed = Signal()

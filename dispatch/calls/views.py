@@ -12,7 +12,7 @@ from core.audit.services import record
 from core.people.access import CENTER_STAFF, CenterRequest, center_view
 from core.people.filters import member_filter, shift_filter
 from core.people.models import Role
-from core.web.filters import MonthFilter, SearchFilter
+from core.web.filters import LinkFilter, MonthFilter, SearchFilter
 from core.web.forms import next_page, posted, refusals_as_messages, refusals_on, render_form
 from core.web.listing import Column, render_list
 from dispatch.calls import services
@@ -25,6 +25,7 @@ class CallFilters(django_filters.FilterSet):
     q = SearchFilter("call_number", "complaint", "determinant", "address", "cad_id")
     month = MonthFilter(label=_("Month"))
     dispatcher = member_filter(_("Dispatcher"), "dispatcher")
+    cad_id = LinkFilter("cad_id")
     shift = shift_filter(_("Shift"), "shift")
     show = django_filters.ChoiceFilter(
         label=_("Show"),

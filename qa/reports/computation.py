@@ -15,7 +15,7 @@ from qa.reports.statistics import compliance
 from qa.reviews.models import Review
 from qa.reviews.scoring import LOCAL_POLICY, VARIABLES, Level
 from qa.sampling.frame import emd_calls
-from qa.sampling.models import Sample
+from qa.sampling.models import Draw, Sample
 from qa.sampling.progress import Progress, progress_of
 from qa.sampling.records import replacements_of, urn_of
 
@@ -36,6 +36,7 @@ def compute(center: Center, month: date) -> figures.Figures:
     )
     draw = _draw(progress.sample, progress.volume) if progress.sample else None
     replacements = replacements_of(progress.sample) if progress.sample else []
+    has_unknown_ids = any(share.cad_id and not share.member for share in progress.shares)
     return figures.Figures(
         center=center.slug,
         center_name=center.name,
@@ -60,7 +61,7 @@ def compute(center: Center, month: date) -> figures.Figures:
         official_levels=_by_level([review.official_level for review in reviews]),
         roster_not_reviewed=(
             _roster_not_reviewed(center, month, reviews)
-            if draw and draw.calls_without_dispatcher
+            if has_unknown_ids or (draw and draw.calls_without_dispatcher)
             else []
         ),
         left_out=_left_out(center, month),
@@ -166,9 +167,13 @@ def _reviewers(reviews: list[Review]) -> list[figures.ReviewerFigures]:
 
 def _draw(sample: Sample, volume: int) -> figures.DrawFigures:
     urn = urn_of(sample)
+    draws = list(sample.draws.defer("frame"))
+    late = [draw for draw in draws if draw.kind == Draw.Kind.LATE]
     return figures.DrawFigures(
         commitment=sample.commitment,
-        draws=sample.draws.count(),
+        draws=len(draws),
+        calls_after_closing=sum(draw.frame_size for draw in late),
+        picks_at_closing=sum(len(draw.picked) for draw in draws if draw not in late),
         calls_without_dispatcher=list(urn.frame.values()).count(None),
         calls_not_yet_in_a_draw=max(0, volume - len(urn.frame)),
     )

@@ -73,6 +73,8 @@ class DrawFigures(BaseModel):
     draws: int
     calls_without_dispatcher: int  # as the draw saw them
     calls_not_yet_in_a_draw: int
+    calls_after_closing: int
+    picks_at_closing: int
 
 
 class Signature(BaseModel):

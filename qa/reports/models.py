@@ -4,7 +4,7 @@ from datetime import date
 from functools import cached_property
 
 from django.db import models
-from django.db.models import Q
+from django.db.models import Exists, OuterRef, Q
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
@@ -23,7 +23,11 @@ class ReportQuerySet(models.QuerySet["Report"]):
         return self.exclude(mailed_at=None, handed_in_on=None)
 
     def unsent(self) -> ReportQuerySet:
-        return self.signed().filter(mailed_at=None, handed_in_on=None)
+        """What the state is still owed. A version that was amended before it left is not."""
+        later = Report.objects.filter(
+            center=OuterRef("center"), month=OuterRef("month"), amendment__gt=OuterRef("amendment")
+        )
+        return self.signed().filter(~Exists(later), mailed_at=None, handed_in_on=None)
 
 
 class Report(PublicModel):

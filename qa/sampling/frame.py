@@ -12,6 +12,7 @@ from qa.sampling.allocation import Dispatcher, Urn
 from qa.sampling.certificate import FrameEntry
 
 MONTHS_OF_HISTORY = 3
+DAYS_TO_JUDGE_BY, CALLS_TO_JUDGE_BY = 7, 100
 
 
 class FrameChanges(NamedTuple):
@@ -23,7 +24,8 @@ class FrameChanges(NamedTuple):
 class Outlook(NamedTuple):
     expected_volume: int
     busiest_recent_month: int
-    days_on_record: int
+    # A few calls from a day or two could make a busy center look like one that reviews them all.
+    is_reliable: bool
 
 
 def emd_calls(center: Center, month: date) -> CallQuerySet:
@@ -34,6 +36,7 @@ def frame_changes(center: Center, month: date, urn: Urn) -> FrameChanges:
     """How the month's EMD calls differ from those that the last draw saw."""
     members = center.members.select_related("user").prefetch_related("cad_ids")
     names = {member.pk: member.cad_id or member.user.username for member in members}
+    owners = dict(center.cad_ids.values_list("value", "member"))
     calls = emd_calls(center, month).values_list("call_number", "dispatcher", "cad_id")
 
     changes = FrameChanges([], [], [])
@@ -43,9 +46,9 @@ def frame_changes(center: Center, month: date, urn: Urn) -> FrameChanges:
         dispatcher: Dispatcher = names[member] if member else cad_id or None
         if call_number not in urn.frame:
             changes.new.append({"call_number": call_number, "dispatcher": dispatcher})
-        # Reviewers name the dispatchers of picked calls only. Moving just those out of the
-        # unknown group would skew the quotas, so a call with no CAD id stays where it is.
-        elif cad_id and urn.frame[call_number] != dispatcher:
+        # Reviewers name the dispatchers of picked calls only. Moving just those out of their
+        # group would earn it a second quota, so only what the CAD id says moves a call.
+        elif urn.frame[call_number] != dispatcher and cad_id and member == owners.get(cad_id):
             changes.regrouped.append({"call_number": call_number, "dispatcher": dispatcher})
     changes.withdrawn.extend(sorted(gone))
     return changes
@@ -62,7 +65,8 @@ def outlook(center: Center, month: date) -> Outlook:
     volumes = [each["calls"] for each in recent]
     days = sum((each["last"] - each["first"]).days + 1 for each in recent)
     expected = round(sum(volumes) / days * days_in(month)) if days else 0
-    return Outlook(expected, max(volumes, default=0), days)
+    is_reliable = days >= DAYS_TO_JUDGE_BY or sum(volumes) >= CALLS_TO_JUDGE_BY
+    return Outlook(expected, max(volumes, default=0), is_reliable)
 
 
 def days_without_calls(center: Center, month: date) -> list[date]:

@@ -118,6 +118,8 @@ class Case(PublicModel):
     reviewer = models.ForeignKey(Member, models.PROTECT, null=True, related_name="cases")
     # Someone chose the reviewer, or the work has begun, so evening out the load leaves it be.
     is_pinned = models.BooleanField(default=False)
+    # A case that reopens must be scored again. Replacing it would make a result disappear.
+    was_reviewed = models.BooleanField(default=False)
     created_at = models.DateTimeField(default=timezone.now)
 
     objects = CaseQuerySet.as_manager()
@@ -133,7 +135,8 @@ class Case(PublicModel):
         return reverse("reviews:case", args=[self.center.slug, self.uuid])
 
     def lock(self) -> None:
-        """Wait for other writers of this case, then see it and its call as they left them."""
+        """Wait for other writers of this case or its call, then see both as they left them."""
+        Call.objects.select_for_update(no_key=True).values("pk").get(pk=self.call_id)
         self.refresh_from_db(from_queryset=Case.objects.select_for_update(no_key=True))
 
 

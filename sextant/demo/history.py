@@ -125,7 +125,7 @@ class History:
 
         Review.objects.bulk_create(reviews)
         cases.filter(pk__in=[review.case_id for review in reviews]).update(
-            status=Case.Status.REVIEWED
+            status=Case.Status.REVIEWED, was_reviewed=True
         )
         AuditEntry.objects.bulk_create(
             AuditEntry(

@@ -62,15 +62,10 @@ class Pace:
 def months_in_hand(center: Center) -> list[Pace]:
     """This month, and the earlier ones whose report is owed and not signed. Oldest first."""
     this_month, today = center.this_month(), center.today()
-    with_calls = center.call_months.filter(month__range=(center.first_qa_month, this_month))
+    past_year = (add_months(this_month, -back) for back in range(13))
     months = {
-        *with_calls.values_list("month", flat=True),
+        *(month for month in past_year if month >= center.first_qa_month),
         *center.samples.values_list("month", flat=True),
-        *(
-            month
-            for month in (add_months(this_month, -1), this_month)
-            if month >= center.first_qa_month
-        ),
     } - set(center.reports.signed().values_list("month", flat=True))
 
     # A center that began last week is judged on last week, not on four.

@@ -14,7 +14,7 @@ from core.audit.services import record
 from core.errors import Refused
 from core.people.access import require_administrator
 from core.people.models import Center, Member, User
-from core.people.services.centers import create_center
+from core.people.services.centers import create_center, update_center
 from core.people.services.members import MemberDetails, add_member, update_member
 
 
@@ -45,6 +45,8 @@ def found_center(
     if center := Center.objects.filter(name__iexact=center_name).first():
         if by:
             raise Refused(_("A center called “%s” already exists.") % center, field="center_name")
+        first_qa_month = first_qa_month or center.first_qa_month
+        update_center(center, timezone=timezone, first_qa_month=first_qa_month, by=None)
         return _join(center, username, manager)
     center = create_center(
         _free_slug(center_name),

@@ -106,7 +106,7 @@ def test_from_an_empty_installation_to_the_signed_pdf(new_page, tmp_path):
 
         menu(manager, "Overview")
         press(manager, "Read and sign")
-        press(manager, "Sign as Morgan Manager")
+        manager.get_by_role("button", name="Sign as Morgan Manager").dblclick()
         press(manager, "Record that I handed it in")
         press(manager, "Record as handed in")
         expect(manager.get_by_text("Handed in on")).to_be_visible()

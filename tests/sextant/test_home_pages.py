@@ -52,12 +52,11 @@ def test_the_manager_is_told_what_is_stuck(world, home):
 
     make_member(world.center, "robin", Role.REVIEWER, edq_expires=date(2026, 6, 1))
     make_calls(world.center, MAY, 1, world.dispatcher)
-    case = draw(world.center, MAY, by=None).cases.get()
+    draw(world.center, MAY, by=None)
     assert "May 2026 is over" in tasks_shown()
     assert "ED-Q certificate of Robin expired on Jun 1, 2026" in tasks_shown()
     assert "latest call in Sextant is from May 1" in tasks_shown()
-    draw(world.center, MAY, close=True, by=None)
-    review(case)
+    review(draw(world.center, MAY, close=True, by=None).cases.get())
     assert "ready to sign" in tasks_shown()
     sign(world)
     assert "signed but not sent" in tasks_shown()
@@ -95,3 +94,9 @@ def test_one_centers_failure_does_not_stop_the_sweep(world, monkeypatch):
     make_calls(world.outsider.center, JUNE, 9, days=range(1, 10))
     tasks.sweep()
     assert world.outsider.center.cases.count() == 9
+
+
+def test_a_month_that_was_never_imported_stays_on_the_overview(world, home, clock):
+    clock.shift(timedelta(days=60))
+    months = home(world.director).context["months"]
+    assert [pace.progress.month.month for pace in months] == [5, 6, 7, 8]

@@ -47,24 +47,32 @@ def identify(
     *,
     member: Member | None = None,
     is_system_account: bool = False,
+    was_mistaken: bool = False,
     by: Member | None,
 ) -> None:
+    """With `was_mistaken`, the id's earlier calls leave their owner too. Otherwise it is reused."""
     require(by, cad_id.center, Role.QA_MANAGER)
     if member and is_system_account:
         raise Refused(_("An id is either a person's or a system account, not both."))
-    _link(cad_id, member, is_system_account)
+    _link(cad_id, member, is_system_account, cad_id.member if was_mistaken else None)
     record(
         "cad_id.identified",
         cad_id,
         by=by,
         member=member and member.pk,
         is_system_account=is_system_account,
+        was_mistaken=was_mistaken,
     )
 
 
-def _link(cad_id: CadId, member: Member | None, is_system_account: bool = False) -> None:
+def _link(
+    cad_id: CadId,
+    member: Member | None,
+    is_system_account: bool = False,
+    mistaken_owner: Member | None = None,
+) -> None:
     if member != cad_id.member:
         cad_id.linked_at = timezone.now() if member else None
     cad_id.member, cad_id.is_system_account = member, is_system_account
     cad_id.save()
-    cad_id_changed.send(CadId, cad_id=cad_id)
+    cad_id_changed.send(CadId, cad_id=cad_id, mistaken_owner=mistaken_owner)

@@ -1,7 +1,7 @@
 """A center's people: roles, shifts, CAD ids and certificates."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from datetime import date
 
 from django.db import transaction
@@ -29,7 +29,9 @@ class MemberDetails:
     edq_number: str = ""
     edq_expires: date | None = None
     # The first day on `shift`, if it is a change. Today, when not given.
-    shift_since: date | None = field(default=None, compare=False)
+    shift_since: date | None = None
+    # Taking time off an ED-Q voids the reviews made in it, so that has to be meant.
+    corrects_edq: bool = False
 
     @classmethod
     def of(cls, member: Member) -> "MemberDetails":
@@ -57,7 +59,7 @@ def add_member(
     user = find_or_create_account(
         username, name=details.name, email=details.email, trusted=by is None
     )
-    member = Member.objects.create(center=center, user=user, joined_on=center.today())
+    member = Member.objects.create(center=center, user=user)
     return _apply(member, details, "member.added", by)
 
 
@@ -66,6 +68,18 @@ def update_member(member: Member, details: MemberDetails, *, by: Member | None) 
     require(by, member.center, Role.QA_MANAGER)
     if Role.QA_MANAGER not in details.roles:
         _keep_a_manager(member, field="roles")
+    if (
+        member.edq
+        and (details.edq_expires or date.min) < member.edq.expires
+        and not details.corrects_edq
+    ):
+        raise Refused(
+            _(
+                "Reviews made after the new date would stop counting. If the date on record is "
+                "wrong, tick the box below. If they have only stopped reviewing, keep the date."
+            ),
+            field="edq_expires",
+        )
     _update_account(member.user, details, by)
     return _apply(member, details, "member.updated", by)
 
@@ -85,7 +99,7 @@ def set_active(member: Member, is_active: bool, *, by: Member | None) -> None:
 def _apply(member: Member, details: MemberDetails, action: str, by: Member | None) -> Member:
     center = member.center
     _set_roles(member, details.roles)
-    _set_shift(member, details.shift, details.shift_since or center.today())
+    _set_shift(member, details.shift, details.shift_since)
     _set_certificate(
         member, Certificate.Kind.LICENSE, details.license_number, details.license_expires
     )
@@ -146,9 +160,13 @@ def _set_roles(member: Member, roles: Collection[Role]) -> None:
     )
 
 
-def _set_shift(member: Member, shift: Shift | None, since: date) -> None:
+def _set_shift(member: Member, shift: Shift | None, since: date | None) -> None:
     if shift == member.shift:
-        return
+        latest = member.shift_periods.exclude(starts=date.min).last()
+        if since is None or latest is None:
+            return
+        latest.delete()  # the same change, on its corrected day
+    since = since or member.center.today()
     if since > member.center.today():
         raise Refused(_("Record a change of shift once it has happened."), field="shift_since")
     # The first shift on record also covers the calls of earlier months that get imported.

@@ -85,8 +85,7 @@ def cad_id_list(request: CenterRequest) -> HttpResponseBase:
 def identify_cad_id(request: CenterRequest, uuid: UUID) -> HttpResponse:
     cad_id = get_object_or_404(request.center.cad_ids, uuid=uuid)
     back = reverse("people:cad_ids", args=[request.center.slug])
-    initial = {"member": cad_id.member_id, "is_system_account": cad_id.is_system_account}
-    form = CadIdForm(posted(request), center=request.center, initial=initial)
+    form = CadIdForm(posted(request), cad_id=cad_id)
     if form.is_valid():
         with refusals_on(form):
             cad_ids.identify(cad_id, by=request.viewer, **form.cleaned_data)

@@ -77,6 +77,19 @@ def findings(figures: Figures) -> list[str]:
             )
             % count
         )
+    if unknown := [each.label for each in figures.dispatchers if each.label and not each.name]:
+        text = _(
+            "CAD ids that belong to nobody on the roster: %s. If several people share one, "
+            "equitable shares among them could not be ensured."
+        )
+        notes.append(text % "; ".join(unknown))
+    if figures.draw and figures.draw.calls_after_closing:
+        text = _(
+            "Calls that became part of the month after it closed: %(calls_after_closing)s. "
+            "The first %(picks_at_closing)s picks were drawn without them, so the other calls "
+            "had a higher chance of review."
+        )
+        notes.append(text % figures.draw.model_dump())
     if figures.roster_not_reviewed:
         names = "; ".join(figures.roster_not_reviewed)
         notes.append(_("On the roster, and not reviewed this month: %s.") % names)

@@ -68,5 +68,5 @@ def record_handing_in(report: Report, day: date, how: str = "", *, by: Member) -
         raise Refused(_("Give a day between the signing and today."), field="day")
     unsent = center.reports.unsent().filter(pk=report.pk)
     if not unsent.update(handed_in_on=day, handed_in_how=how):
-        raise Refused(_("This report has already been sent."))
+        raise Refused(_("This report has already been sent or amended."))
     record("report.handed_in", report, by=by, day=day)

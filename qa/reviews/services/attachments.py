@@ -1,4 +1,5 @@
 import hashlib
+from collections.abc import Iterable
 
 from django.core.files.uploadedfile import UploadedFile
 from django.db import transaction
@@ -40,6 +41,18 @@ def attach(case: Case, upload: UploadedFile[bytes], *, by: Member) -> Attachment
     )
     record("attachment.added", attachment, by=by, sha256=attachment.sha256)
     return attachment
+
+
+def attach_all(case: Case, uploads: Iterable[UploadedFile[bytes]], *, by: Member) -> None:
+    """Keep the files that can be kept, and then refuse the rest by name."""
+    problems = []
+    for upload in uploads:
+        try:
+            attach(case, upload, by=by)
+        except Refused as refusal:
+            problems.append(str(refusal))
+    if problems:
+        raise Refused(" ".join(problems))
 
 
 @transaction.atomic

@@ -80,6 +80,10 @@ def save_draft(case: Case, entries: Entries, basis: Basis, *, by: Member) -> Dra
     return draft
 
 
+def discard_draft(case: Case, *, by: Member) -> None:
+    case.drafts.filter(author=by).delete()
+
+
 @transaction.atomic
 def submit_review(case: Case, entries: Entries, basis: Basis, *, by: Member) -> Review:
     """Submit a case's review, or a new version of it."""
@@ -89,9 +93,9 @@ def submit_review(case: Case, entries: Entries, basis: Basis, *, by: Member) -> 
     review = build_review(case, standard_of(case, by), entries, by)
     review.version = case.reviews.update(is_current=False) + 1
     review.save()
-    case.drafts.filter(author=by).delete()
-    case.status, case.reviewer = Case.Status.REVIEWED, by
-    case.save(update_fields=["status", "reviewer"])
+    case.drafts.all().delete()  # an amendment has to start from this review
+    case.status, case.reviewer, case.was_reviewed = Case.Status.REVIEWED, by, True
+    case.save(update_fields=["status", "reviewer", "was_reviewed"])
     action = "review.submitted" if review.version == 1 else "review.amended"
     record(action, review, by=by, level=review.level, version=review.version)
     return review

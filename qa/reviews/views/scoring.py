@@ -87,12 +87,14 @@ def _handle_post(request: CenterRequest, case: Case) -> HttpResponse:
 
 
 def _act(request: CenterRequest, case: Case, form: ReviewForm) -> HttpResponse:
-    """Every button saves the draft first, so that none of them can lose what was typed."""
     viewer, action = request.viewer, request.POST.get("action")
+    if action == "discard":
+        reviewing.discard_draft(case, by=viewer)
+        return redirect(case)
+    # Every other button saves the draft first, so that none can lose what was typed.
     basis = _latest_basis(case, viewer) if action == "overwrite" else form.basis()
     draft = reviewing.save_draft(case, form.entries(), basis, by=viewer)
-    for upload in request.FILES.getlist("documents"):
-        attachments.attach(case, upload, by=viewer)
+    attachments.attach_all(case, request.FILES.getlist("documents"), by=viewer)
     if remove := request.POST.get("remove"):
         for attachment in case.attachments.all():
             if str(attachment.uuid) == remove:

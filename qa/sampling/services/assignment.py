@@ -11,6 +11,7 @@ from core.audit.services import record
 from core.errors import Refused
 from core.people.access import require
 from core.people.models import Center, Member, MemberQuerySet, Role
+from dispatch.calls.models import Call
 from qa.sampling.models import Case
 from qa.sampling.workload import spread
 
@@ -61,6 +62,12 @@ def follow_member(member: Member, **kwargs: object) -> None:
     if not has_cases and certified_reviewers(center).filter(pk=member.pk).exists():
         untouched.update(reviewer=None)
     assign_open_cases(center)
+
+
+def check_naming(call: Call, by: Member, **kwargs: object) -> None:
+    """Changing the dispatcher reopens a review, which a bystander must not be able to do."""
+    if not by.is_manager and not call.cases.filter(reviewer=by).exists():
+        raise Refused(_("Only this call's reviewer or the QA manager can say who took it."))
 
 
 @transaction.atomic

@@ -72,8 +72,8 @@ def replace_case(
         raise Refused(_("Only its reviewer or the QA manager can replace a case."))
     if case.call.dispatcher_id == by.pk:
         raise Refused(_("You took this call, so someone else has to replace it."))
-    if case.status != Case.Status.OPEN:
-        raise Refused(_("Only a case that is still to be reviewed can be replaced."))
+    if case.status != Case.Status.OPEN or case.was_reviewed:
+        raise Refused(_("Only a case that is open and has never been reviewed can be replaced."))
 
     sample = case.sample
     _catch_up(sample, close=False, by=None)  # or the next rank could be a call since excluded
@@ -92,12 +92,17 @@ def replace_case(
     return replacement
 
 
+def is_too_early(sample: Sample) -> bool:
+    """The first weekly draw fixes the threshold, so it waits until the volume can be judged."""
+    is_first = sample.closed_at is None and sample.weekly_threshold is None
+    return is_first and not frame.outlook(sample.center, sample.month).is_reliable
+
+
 def _weekly_draw_is_due(center: Center, month: date, sample: Sample | None) -> bool:
     last = sample.draws.values_list("drawn_at", flat=True).last() if sample else None
     if last:
         return center.today() - last.astimezone(center.zone).date() >= WEEK
-    # The first draw fixes the month's threshold, which a day or two of calls would misjudge.
-    return frame.outlook(center, month).days_on_record >= WEEK.days
+    return frame.outlook(center, month).is_reliable
 
 
 def _catch_up(sample: Sample, *, close: bool, by: Member | None) -> None:
@@ -108,7 +113,7 @@ def _catch_up(sample: Sample, *, close: bool, by: Member | None) -> None:
 
     if close and sample.closed_at is None:
         kind, sample.closed_at = Draw.Kind.CLOSING, timezone.now()
-    elif changes.new or changes.withdrawn:
+    elif (changes.new or changes.withdrawn) and not is_too_early(sample):
         kind = Draw.Kind.LATE if sample.closed_at else Draw.Kind.WEEKLY
     else:
         sample.save()

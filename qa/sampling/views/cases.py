@@ -14,21 +14,29 @@ from django.views.decorators.http import require_POST
 from core.people.access import WHOLE_CENTER, CenterRequest, center_view
 from core.people.filters import member_filter
 from core.people.models import Role
-from core.web.filters import MonthFilter, SearchFilter
+from core.web.filters import LinkFilter, MonthFilter, SearchFilter
 from core.web.forms import next_page, posted, refusals_as_messages, refusals_on, render_form
 from core.web.listing import Column, render_list
 from core.web.tags import badge
 from qa.sampling.forms import ReassignForm, ReplaceForm
-from qa.sampling.models import Case
+from qa.sampling.models import Case, CaseQuerySet
 from qa.sampling.services import assignment, draws
 
 
 class CaseFilters(django_filters.FilterSet):
     q = SearchFilter("call__call_number", "call__complaint", "call__cad_id")
     month = MonthFilter("sample__month", label=_("Month"))
-    status = django_filters.ChoiceFilter(label=_("Status"), choices=Case.Status.choices)
+    status = django_filters.ChoiceFilter(
+        label=_("Status"),
+        method="filter_status",
+        choices=[*Case.Status.choices, ("standing", _("Not replaced"))],
+    )
+    cad_id = LinkFilter("call__cad_id")
     dispatcher = member_filter(_("Dispatcher"), "call__dispatcher")
     reviewer = member_filter(_("Reviewer"), "reviewer", Role.REVIEWER)
+
+    def filter_status(self, cases: CaseQuerySet, name: str, value: str) -> CaseQuerySet:
+        return cases.standing() if value == "standing" else cases.filter(status=value)
 
 
 def status_badge(case: Case) -> str:

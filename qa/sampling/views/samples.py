@@ -105,6 +105,8 @@ def draw_now(request: CenterRequest, month: date) -> HttpResponse:
 def close_month(request: CenterRequest, month: date) -> HttpResponse:
     if request.method == "POST":
         return _draw(request, month, close=True)
+    if month >= request.center.this_month():
+        return redirect("sampling:month", request.center.slug, month)
     context = {
         "month": month,
         "progress": progress_of(request.center, month),
@@ -117,8 +119,14 @@ def _draw(request: CenterRequest, month: date, *, close: bool) -> HttpResponse:
     cases = request.center.cases.filter(sample__month=month)
     before = cases.count()
     with refusals_as_messages(request):
-        draws.draw(request.center, month, close=close, by=request.viewer)
-        if new := cases.count() - before:
+        sample = draws.draw(request.center, month, close=close, by=request.viewer)
+        if draws.is_too_early(sample):
+            text = _(
+                "Sextant needs a week of calls to judge how many to draw. Import last month's "
+                "calls too, or it will draw by itself once it has them."
+            )
+            messages.info(request, text)
+        elif new := cases.count() - before:
             text = ngettext("%s call was drawn.", "%s calls were drawn.", new) % new
             messages.success(request, text)
         else:

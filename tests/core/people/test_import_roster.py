@@ -124,3 +124,8 @@ def test_a_roster_saved_by_excel_imports_in_the_browser(world, client_of):
     assert "1 added" in page.text
     jose = member(world, "jose")
     assert (str(jose), jose.edq.expires) == ("José Ñandú", date(2027, 4, 3))
+
+
+def test_an_old_roster_does_not_undo_a_renewal(world, load):
+    [problem] = load("riley,Riley,,reviewer,,2025-01-31\n").rejected
+    assert (problem["column"], member(world, "riley").edq.expires.year) == ("edq_expires", 2099)

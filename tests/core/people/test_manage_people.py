@@ -68,7 +68,7 @@ def test_an_outside_reviewer_joins_with_their_own_username_and_email(world, post
 def test_a_renewal_keeps_the_old_certificate_and_a_correction_does_not(world):
     robin = make_member(world.center, "robin", Role.REVIEWER, edq_expires=date(2026, 8, 1))
     robin = change(world, robin, edq_expires=date(2082, 8, 1))
-    robin = change(world, robin, edq_expires=date(2028, 8, 1))
+    robin = change(world, robin, edq_expires=date(2028, 8, 1), corrects_edq=True)
     assert sorted(each.expires.year for each in robin.certificates.all()) == [2026, 2028]
 
 
@@ -146,3 +146,26 @@ def test_settings_are_saved_unless_they_break_a_rule(world, client_of, post, cha
 def test_create_center_names_what_is_wrong(world, command, slug, zone, cause):
     with pytest.raises(CommandError, match=cause):
         command("create_center", slug, "--name", "New", "--timezone", zone)
+
+
+@pytest.mark.parametrize("expires", [None, date(2026, 1, 1)])
+def test_time_comes_off_an_edq_only_when_that_is_confirmed(world, expires):
+    with pytest.raises(Refused, match="would stop counting"):
+        change(world, world.reviewer, edq_expires=expires, edq_number="")
+
+
+def test_a_mistaken_link_takes_its_calls_with_it(world, post):
+    make_calls(world.center, MAY, 2, world.dispatcher)
+    data = {"member": world.night_dispatcher.pk, "was_mistaken": "on"}
+    post("people:cad_id", data, world.dispatcher.cad_ids.get().uuid)
+    found = world.center.calls.values_list("dispatcher__user__name", "shift__name")
+    assert list(found) == [("Noel", "Night")] * 2
+
+
+@pytest.mark.parametrize(("corrected", "shifts"), [(5, "NNN"), (25, "DDN")])
+def test_the_day_of_a_shift_change_can_be_corrected(world, corrected, shifts):
+    make_calls(world.center, MAY, 3, world.dispatcher, days=[10, 20, 30])
+    night = world.night_dispatcher.shift
+    dana = change(world, world.dispatcher, shift=night, shift_since=date(2026, 5, 15))
+    change(world, dana, shift_since=date(2026, 5, corrected))
+    assert "".join(call.shift.name[0] for call in world.center.calls.order_by("date")) == shifts

@@ -64,7 +64,7 @@ def may(world):
     review(on[21])
     review(on[22], ["callback"], ["gender", "pre_arrival"])
     review(on[23], ["breathing"])
-    change(robin, edq_expires=date(2026, 5, 31))
+    change(robin, edq_expires=date(2026, 5, 31), corrects_edq=True)
     return center
 
 
@@ -224,3 +224,12 @@ def test_a_confirmed_month_with_no_calls_is_met_and_renders(world):
     figures = compute(world.center, MAY)
     assert (figures.met, figures.required) == (True, 0)
     assert "no review was required" in pdf_text(formats.render(figures, "pdf"))
+
+
+def test_the_report_says_when_the_month_was_closed_on_part_of_its_calls(world):
+    closed_may(world, 30)
+    make_calls(world.center, MAY, 400, cad_id="POS1")
+    draw(world.center, MAY, by=None)
+    findings = " ".join(wording.findings(compute(world.center, MAY)))
+    assert "after it closed: 400. The first 30 picks were drawn without them" in findings
+    assert "belong to nobody on the roster: POS1" in findings

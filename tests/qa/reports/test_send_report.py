@@ -8,7 +8,7 @@ from core.people.services.centers import update_center
 from qa.reports.models import Report
 from qa.reports.services.delivery import record_handing_in
 from sextant.tasks import sweep
-from tests.reviewing import closed_may, signed_may
+from tests.reviewing import closed_may, sign, signed_may
 
 STATE = "coordinator@example.org"
 
@@ -139,3 +139,11 @@ def test_the_coordinator_is_told_when_the_seed_was_changed(world, client_of):
     world.center.samples.update(seed="00" * 32)
     page = client_of(world.coordinator).get(reverse("state:report", args=[report.uuid]))
     assert "The draw does not verify" in page.text
+
+
+def test_a_version_amended_before_it_left_is_never_mailed(world, addressed, mailbox, tick):
+    signed_may(world)
+    sign(world, amendment_reason="Second thoughts")
+    tick()
+    assert [each["Subject"][-13:] for each in to_state(mailbox)] == ["(Amendment 1)"]
+    assert not Report.objects.unsent().exists()

@@ -53,3 +53,10 @@ def test_a_document_can_be_removed_until_a_review_rests_on_it(
 def test_an_empty_or_oversized_file_is_refused(world, size, cause):
     with pytest.raises(Refused, match=cause):
         attachments.attach(closed_may(world)[0], upload(content=bytes(size)), by=world.reviewer)
+
+
+def test_one_bad_file_does_not_lose_the_others(world):
+    case = closed_may(world)[0]
+    with pytest.raises(Refused, match="blank is empty"):
+        attachments.attach_all(case, [upload("blank", b""), upload("notes")], by=world.reviewer)
+    assert case.attachments.get().name == "notes"

@@ -81,3 +81,19 @@ def test_nobody_else_sees_a_draft(world, case, riley, client_of):
     reassign([case], robin, by=world.manager)
     for person in (robin, world.manager):
         assert "Private thought" not in client_of(person).get(case.get_absolute_url()).text
+
+
+def test_an_amendment_starts_from_the_review_and_can_be_abandoned(world, case, riley):
+    def amend_page():
+        return riley.get(case.get_absolute_url() + "?amend").context["form"]["strengths"].value()
+
+    autosave(riley, case, strengths="Old draft")
+    robin = make_member(world.center, "robin", Role.REVIEWER)
+    reassign([case], robin, by=world.manager)
+    review(case, strengths="Robin's review")
+    assert amend_page() == "Robin's review"
+
+    autosave(riley, case, strengths="Half an amendment", review_version=1)
+    assert amend_page() == "Half an amendment"
+    riley.post(case.get_absolute_url(), {"action": "discard"})
+    assert amend_page() == "Robin's review"

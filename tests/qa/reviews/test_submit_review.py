@@ -1,7 +1,9 @@
+import threading
 from dataclasses import replace
 from datetime import date, timedelta
 
 import pytest
+from django.db import connection, transaction
 from django.urls import reverse
 
 from core.audit.models import AuditEntry
@@ -13,7 +15,7 @@ from qa.reviews.models import Review
 from qa.reviews.scoring import VARIABLES
 from qa.sampling.services.draws import draw
 from tests.reviewing import closed_may, form_data, review
-from tests.world import MAY, make_calls, make_member
+from tests.world import MAY, make_calls, make_member, make_world
 
 
 def submit(client, case, data):
@@ -126,7 +128,28 @@ def test_correcting_an_edq_date_decides_whether_a_review_counts(world):
     case = closed_may(world)[0]
     review(case)
     for expires, status in [(date(2026, 6, 9), "open"), (date(2028, 6, 9), "reviewed")]:
-        details = replace(MemberDetails.of(world.reviewer), edq_expires=expires)
+        details = replace(MemberDetails.of(world.reviewer), edq_expires=expires, corrects_edq=True)
         update_member(world.reviewer, details, by=world.manager)
         case.refresh_from_db()
         assert case.status == status
+
+
+def test_renaming_the_dispatcher_during_a_submission_still_reopens_the_case(transactional_db):
+    world = make_world()
+    case = closed_may(world, 1)[0]
+
+    def rename():
+        try:
+            name_dispatcher(world.center.calls.get(), world.night_dispatcher, by=world.manager)
+        finally:
+            connection.close()
+
+    renaming = threading.Thread(target=rename)
+    with transaction.atomic():
+        review(case)
+        renaming.start()
+        renaming.join(0.5)  # it would be done by now, if it did not have to wait
+    renaming.join()
+
+    case.refresh_from_db()
+    assert (case.status, Review.objects.counted().count()) == ("open", 0)

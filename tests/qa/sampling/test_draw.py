@@ -1,6 +1,8 @@
 import hashlib
 import hmac
+import html
 import json
+import re
 import threading
 from collections import Counter
 from datetime import date
@@ -207,3 +209,35 @@ def test_two_draws_at_once_give_one_sample(transactional_db):
     sample = Sample.objects.get()
     assert seeds == [sample.seed] * 4
     assert (sample.draws.count(), sample.cases.count()) == (1, 100)
+
+
+def test_a_few_early_calls_do_not_fix_the_threshold(world, client_of):
+    make_calls(world.center, JUNE, 3, world.dispatcher, days=[1])
+    url = reverse("sampling:draw", args=["harbor", JUNE])
+    assert "needs a week of calls" in client_of(world.manager).post(url, follow=True).text
+    make_calls(world.center, JUNE, 177, world.dispatcher, days=range(2, 10))
+    assert draw(world.center, JUNE, by=None).expected_volume == 600
+
+
+def test_naming_the_picks_of_a_shared_id_does_not_earn_it_a_second_quota(world):
+    make_calls(world.center, MAY, 400, cad_id="POS1")
+    draw(world.center, MAY, close=True, by=None)
+    Call.objects.filter(is_drawn=True).update(dispatcher=world.dispatcher)
+    make_calls(world.center, MAY, 1, cad_id="POS1")
+    assert draw(world.center, MAY, by=None).cases.count() in (100, 101)
+
+
+def test_a_manager_cannot_exclude_their_own_call(world):
+    both = make_member(world.center, "max", Role.QA_MANAGER, Role.DISPATCHER)
+    with pytest.raises(Refused, match="You took this call"):
+        set_exclusion(make_calls(world.center, MAY, 1, both)[0], Exclusion.TEST, by=both)
+
+
+def test_each_share_links_to_exactly_its_calls(world, client_of):
+    for cad_id, count in {"": 1, "1": 2, "12": 3}.items():
+        make_calls(world.center, MAY, count, cad_id=cad_id)
+    client = client_of(world.manager)
+    page = client.get(reverse("sampling:month", args=["harbor", MAY])).text
+    links = re.findall(r'href="([^"]*cad_id[^"]*show=emd)">(\d+)<', page)
+    listed = [len(client.get(html.unescape(url)).context["page"]) for url, _ in links]
+    assert listed == [int(figure) for _, figure in links] == [2, 3, 1]

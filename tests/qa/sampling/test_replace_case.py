@@ -6,7 +6,7 @@ from django.urls import reverse
 from core.errors import Refused
 from core.people.models import Role
 from dispatch.calls.models import Exclusion
-from dispatch.calls.services import set_exclusion
+from dispatch.calls.services import name_dispatcher, set_exclusion
 from qa.sampling.models import Case, Replacement
 from qa.sampling.progress import progress_of
 from qa.sampling.records import replays
@@ -69,7 +69,7 @@ def test_a_reviewed_or_replaced_case_cannot_be_replaced(world):
     review(reviewed, ["breathing"])
     replace_case(Case.objects.get(pk=replaced.pk), NO_RECORDING, by=world.manager)
     for case in (reviewed, replaced):
-        with pytest.raises(Refused, match="still to be reviewed"):
+        with pytest.raises(Refused, match="never been reviewed"):
             replace_case(case, NO_RECORDING, by=world.manager)
 
 
@@ -86,3 +86,14 @@ def test_a_reviewer_cannot_replace_anothers_case(world):
     bystander = other if case.reviewer == world.reviewer else world.reviewer
     with pytest.raises(Refused, match="Only its reviewer"):
         replace_case(case, NO_RECORDING, by=bystander)
+
+
+def test_a_bad_review_cannot_be_made_to_disappear(world):
+    case = closed_may(world, 1)[0]
+    review(case, ["breathing"])
+    bystander = make_member(world.center, "robin", Role.REVIEWER)
+    with pytest.raises(Refused, match="Only this call's reviewer"):
+        name_dispatcher(case.call, world.night_dispatcher, by=bystander)
+    name_dispatcher(case.call, world.night_dispatcher, by=world.manager)
+    with pytest.raises(Refused, match="never been reviewed"):
+        replace_case(case, NO_RECORDING, by=world.manager)

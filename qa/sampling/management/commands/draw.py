@@ -30,6 +30,8 @@ class Command(CenterCommand):
         write(_("Target: %s") % certificate.target)
         write(_("Commitment: %s") % certificate.commitment)
         write(_("Seed: %s") % (certificate.seed or _("secret until the month closes")))
+        if not certificate.draws:
+            write(_("No draw yet: the first one needs a week of calls."))
         for each in certificate.draws:
             facts = {"kind": each.kind, "new": len(each.frame), "picked": len(each.picked)}
             write(_("Draw (%(kind)s): %(new)s new calls, %(picked)s picked") % facts)
