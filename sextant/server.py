@@ -9,6 +9,7 @@ from django.utils.translation import gettext as _
 from waitress.server import BaseWSGIServer, MultiSocketServer, create_server
 
 from core.errors import Refused
+from core.tabular.limits import MAX_FILE_BYTES
 from sextant.celery import app
 from sextant.environment import address_settings
 from sextant.tasks import sweep
@@ -16,6 +17,9 @@ from sextant.wsgi import application
 
 LOOPBACK = "127.0.0.1"
 LOOPBACK_HOSTS = (LOOPBACK, "localhost", "::1")
+
+# Above the limits on uploads, so that it is Sextant that names them.
+LARGEST_REQUEST = 2 * MAX_FILE_BYTES
 
 Server = BaseWSGIServer | MultiSocketServer
 
@@ -28,7 +32,9 @@ def listen(host: str, port: int, public_url: str = "") -> Server:
             % host
         )
     try:
-        server = create_server(application, host=host, port=port, threads=8)
+        server = create_server(
+            application, host=host, port=port, threads=8, max_request_body_size=LARGEST_REQUEST
+        )
     except (OSError, ValueError, OverflowError) as error:
         facts = {"host": host, "port": port, "cause": getattr(error, "strerror", None) or error}
         raise Refused(_("Cannot listen on %(host)s, port %(port)s: %(cause)s.") % facts) from error

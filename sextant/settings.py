@@ -105,6 +105,8 @@ FONT_DIR = str(files("font_source_sans_pro") / "files")
 STATICFILES_DIRS = [ASSET_DIR / "static", ("fonts", FONT_DIR)]
 WHITENOISE_USE_FINDERS = True  # so that no installation needs a collectstatic step
 MEDIA_ROOT = DATA_DIR / "files"
+INBOX_DIR = (not DEMO and env.str("SEXTANT_INBOX_DIR", default="")) or DATA_DIR / "inbox"
+INBOX_SETTLE_SECONDS = env.int("SEXTANT_INBOX_SETTLE_SECONDS", default=110)
 
 database: dict[str, Any] = (
     env.db_url_config(DATABASE_URL)

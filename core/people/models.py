@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+from collections.abc import Iterable
 from datetime import date
 from functools import cached_property
 from typing import ClassVar
@@ -111,6 +112,10 @@ class Center(models.Model):
     def this_month(self) -> date:
         return month_of(self.today())
 
+    def manager_emails(self) -> list[str]:
+        managers = self.members.active().with_role(Role.QA_MANAGER).exclude(user__email="")
+        return list(managers.values_list("user__email", flat=True))
+
     def lock(self) -> None:
         """Make imports, draws and signings of this center take turns, until the commit."""
         Center.objects.select_for_update(no_key=True).values("pk").get(pk=self.pk)
@@ -202,8 +207,7 @@ class Member(PublicModel):
         return self.certificate(Certificate.Kind.LICENSE)
 
     def shift_id_on(self, day: date) -> int | None:
-        begun = [period for period in self.shift_periods.all() if period.starts <= day]
-        return begun[-1].shift_id if begun else None
+        return shift_id_in(self.shift_periods.all(), day)
 
 
 class RoleGrant(models.Model):
@@ -230,6 +234,11 @@ class ShiftPeriod(models.Model):
 
     def __str__(self) -> str:
         return f"{self.shift} from {self.starts}"
+
+
+def shift_id_in(periods: Iterable[ShiftPeriod], day: date) -> int | None:
+    begun = [period.shift_id for period in periods if period.starts <= day]
+    return begun[-1] if begun else None
 
 
 class CadId(PublicModel):

@@ -2,12 +2,16 @@
 
 from collections import Counter
 from collections.abc import Iterable
+from itertools import islice
 from typing import NamedTuple
 
 from django.utils.translation import gettext as _
 
 from core.tabular.errors import AmbiguousDateOrder, DateOrder, TableError
 from core.tabular.spellings import NUMERIC_DAY, normalize
+
+_VALUES_AT_A_TIME = 5_000
+_DAYS_THAT_MAKE_IT_PLAIN = 3
 
 
 class _Day(NamedTuple):
@@ -23,9 +27,13 @@ class _Day(NamedTuple):
         return "mdy" if self.second > 12 else None
 
 
-def settle_date_order(values: Iterable[str]) -> DateOrder | None:
-    """The order that the values prove, or None if they read the same either way."""
-    days = _count_days(values)
+def settle_date_order(values: Iterable[str], *, stop_early: bool = False) -> DateOrder | None:
+    """The order that the values prove, or None if they read the same either way.
+
+    With `stop_early` it reads only until the order is plain. A later value that disagrees will
+    fail to parse, and the caller must then ask again without it.
+    """
+    days = _count_days(values, stop_early)
     _check_year_is_last(days)
     month_first = Counter({day: count for day, count in days.items() if day.proves == "mdy"})
     day_first = Counter({day: count for day, count in days.items() if day.proves == "dmy"})
@@ -48,8 +56,21 @@ def settle_date_order(values: Iterable[str]) -> DateOrder | None:
     return order if proof else None
 
 
-def _count_days(values: Iterable[str]) -> Counter[_Day]:
-    # Millions of values share a few hundred days, so those are counted first and read once.
+def _count_days(values: Iterable[str], stop_early: bool) -> Counter[_Day]:
+    days: Counter[_Day] = Counter()
+    remaining = iter(values)
+    while batch := list(islice(remaining, _VALUES_AT_A_TIME)):
+        days.update(_days_in(batch))
+        proofs = [day.proves for day in days if day.proves]
+        is_plain = len(proofs) >= _DAYS_THAT_MAKE_IT_PLAIN and len(set(proofs)) == 1
+        has_one_year = len({day.year for day in days}) == 1  # or the year might come first
+        if stop_early and ((is_plain and has_one_year) or not days):
+            break
+    return days
+
+
+def _days_in(values: list[str]) -> Counter[_Day]:
+    # Many values share a few days, so those are counted first and read once.
     written: Counter[str] = Counter()
     for value in values:
         is_iso = value[4:5] == "-" and value[:4].isdigit()

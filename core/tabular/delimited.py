@@ -33,9 +33,13 @@ class DelimitedText:
         self.delimiter = (
             declared[1] if declared else max(DELIMITERS, key=lambda mark: _fit(head, mark, known))
         )
+        sample = sample_of(split_records(head, self.delimiter))
+        header = max(sample, key=lambda row: count_known(row, known), default=None)
+        self.header_width = len(header.cells) if header and count_known(header, known) > 1 else 0
 
     def records(self) -> Iterator[Record]:
-        return islice(split_records(self._lines(), self.delimiter), self.has_sep_line, None)
+        records = split_records(self._lines(), self.delimiter, self.header_width)
+        return islice(records, self.has_sep_line, None)
 
     @cached_property
     def last_line(self) -> int:

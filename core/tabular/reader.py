@@ -79,7 +79,10 @@ class Table:
         return max(self._source.last_line - self.header_line, 0)
 
     def rows(self) -> Iterator[Row]:
-        """The data rows, from the first each time, each with one cell for every header."""
+        """The data rows, from the first each time, each with one cell for every header.
+
+        Only a row with a problem can have more.
+        """
         totals: list[Row] = []  # held back, since only the end of the file proves them a footer
         for row, text in self._filled_rows():
             if MAY_BE_TOTAL.match(text) and is_total(row.cells):
@@ -112,7 +115,8 @@ class Table:
                 continue
             if len(cells) != width or len(text) > MAX_CELL_CHARACTERS:
                 problem = problem or self._oversized(cells)
-                cells = [cell[:MAX_CELL_CHARACTERS] for cell in cells[:width]]
+                kept = MAX_COLUMNS if any(cells[width:]) else width
+                cells = [cell[:MAX_CELL_CHARACTERS] for cell in cells[:kept]]
                 cells += [""] * (width - len(cells))
             yield Row(line, cells, problem), text
 

@@ -11,12 +11,13 @@ from core.tabular.records import Record
 _REGULAR_LINES = 20
 
 
-def split_records(lines: Iterable[str], delimiter: str) -> Iterator[Record]:
-    return _Splitter(lines, delimiter).records()
+def split_records(lines: Iterable[str], delimiter: str, header_width: int = 0) -> Iterator[Record]:
+    return _Splitter(lines, delimiter, header_width).records()
 
 
 class _Splitter:
-    def __init__(self, lines: Iterable[str], delimiter: str) -> None:
+    def __init__(self, lines: Iterable[str], delimiter: str, header_width: int) -> None:
+        self.header_width = header_width  # 0 if it is not known
         self.unread = iter(lines)
         self.put_back: list[str] = []  # lines read while looking for a closing quote, last first
         self.delimiter = delimiter
@@ -103,9 +104,10 @@ class _Splitter:
     def _swallowed_rows(self, lines: list[str]) -> str | None:
         """Two stray quotes are valid CSV, so they show only by the rows caught between them."""
         first, *rest = lines
+        width = self.header_width or self.width
 
         def is_row(line: str) -> bool:
-            fills_columns = line.count(self.delimiter) + 1 >= self.width > 1
+            fills_columns = line.count(self.delimiter) + 1 >= width > 1
             return fills_columns and line[0].isdigit() == first.lstrip('"')[:1].isdigit()
 
         if is_row(first.lstrip('"')) and sum(map(is_row, rest)) * 2 > len(rest):

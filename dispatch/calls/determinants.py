@@ -30,6 +30,7 @@ _DAMAGED_ECHO = re.compile(
 )
 
 
+@lru_cache(maxsize=4096)
 def is_damaged_echo(text: str) -> bool:
     """Whether this looks like an Echo code that went through a spreadsheet: 90 or 9.00E+01."""
     return bool(_DAMAGED_ECHO.fullmatch(text))

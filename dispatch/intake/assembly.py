@@ -19,6 +19,8 @@ def is_same_call(one: date, other: date) -> bool:
 
 def assemble(rows: list[CallRow], warn: Warn) -> list[CallRow]:
     """The calls that `rows` describe. The earliest row speaks for a call; the rest fill it in."""
+    if len(rows) == 1:
+        return rows
     calls: list[CallRow] = []
     for row in sorted(rows, key=lambda row: (row.date, row.times.get("received", _NO_TIME))):
         if calls and is_same_call(calls[-1].date, row.date):
@@ -32,7 +34,7 @@ def _add_row(call: CallRow, row: CallRow, warn: Warn) -> None:
     if row.date - call.date > LONGEST_CALL:
         why = _("Line %d has this call number on an earlier day. They were read as one call.")
         warn(row.line, "call_number", why % call.line)
-    call.texts = row.texts | call.texts
+    call.texts.update(row.texts | call.texts)
     closed = row.times.get("closed")
     if closed and closed >= call.times.get("closed", closed):
         call.times["closed"] = closed

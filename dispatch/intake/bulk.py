@@ -1,16 +1,18 @@
 """Write many rows through the database driver, which is several times faster than the ORM."""
 
+import json
+import os
+import time
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from typing import Any, TypeVar
 
-from django.db import DEFAULT_DB_ALIAS, connection, connections, models
+from django.db import connection, models
 
 T = TypeVar("T")
 Values = Sequence[Any]
 
 ROWS_PER_STATEMENT = 2_000
-_NEED_ADAPTING = (models.DateField, models.JSONField, models.UUIDField)
 
 
 def batches(items: Iterable[T], size: int) -> Iterator[list[T]]:
@@ -19,20 +21,52 @@ def batches(items: Iterable[T], size: int) -> Iterator[list[T]]:
         yield batch
 
 
+def next_ids(model: type[models.Model], count: int) -> Sequence[int]:
+    """Ids for rows about to be inserted, so that none has to be read back. Needs a transaction."""
+    if not count:
+        return []
+    table = model._meta.db_table
+    with connection.cursor() as cursor:
+        if connection.vendor == "postgresql":
+            cursor.execute(
+                "SELECT ARRAY(SELECT nextval(ids) FROM generate_series(1, %s))"
+                " FROM CAST(pg_get_serial_sequence(%s, 'id') AS regclass) AS ids",
+                [count, table],
+            )
+            return list(cursor.fetchone()[0])
+        # SQLite has one writer at a time, and moves its sequence past the ids it is given.
+        cursor.execute("SELECT MAX(seq) FROM sqlite_sequence WHERE name = %s", [table])
+        last = cursor.fetchone()[0] or 0
+        return range(last + 1, last + 1 + count)
+
+
+def ordered_uuids(count: int) -> list[str]:
+    """Version 7 UUIDs in hex. They start with the time, so their index grows at one end."""
+    start, noise = f"{time.time_ns() // 1_000_000:012x}7", os.urandom(9 * count).hex()
+    places = range(0, 18 * count, 18)
+    return [f"{start}{noise[at : at + 3]}8{noise[at + 3 : at + 18]}" for at in places]
+
+
 def insert(model: type[models.Model], columns: Sequence[str], rows: Iterable[Values]) -> None:
-    """Nothing is defaulted or validated: `columns` names every column but the id."""
+    """Nothing is defaulted or validated, and times must be in UTC."""
+    for batch in batches(rows, ROWS_PER_STATEMENT):
+        insert_as_given(model, columns, list(_adapted(model, columns, batch)))
+
+
+def insert_as_given(
+    model: type[models.Model], columns: Sequence[str], rows: Iterable[Values]
+) -> None:
+    """For values that are already as the database stores them."""
     quote = connection.ops.quote_name
     target = f"{quote(model._meta.db_table)} ({', '.join(map(quote, columns))})"
-    adapted = _adapted(model, columns, rows)
+    marks = ", ".join(["%s"] * len(columns))
     with connection.cursor() as cursor, connection.wrap_database_errors:
         if connection.vendor == "postgresql":
             with cursor.copy(f"COPY {target} FROM STDIN") as copy:
-                for row in adapted:
+                for row in rows:
                     copy.write_row(row)
         else:
-            marks = ", ".join(["%s"] * len(columns))
-            for batch in batches(adapted, ROWS_PER_STATEMENT):
-                cursor.executemany(f"INSERT INTO {target} VALUES ({marks})", batch)
+            cursor.executemany(f"INSERT INTO {target} VALUES ({marks})", list(rows))
 
 
 def update(model: type[models.Model], columns: Sequence[str], rows: Sequence[Values]) -> None:
@@ -44,21 +78,26 @@ def update(model: type[models.Model], columns: Sequence[str], rows: Sequence[Val
     with connection.cursor() as cursor:
         cursor.executemany(
             f"UPDATE {quote(model._meta.db_table)} SET {assignments} WHERE id = %s",
-            list(_adapted(model, columns, rows)),
+            list(_adapted(model, [*columns, "id"], rows)),
         )
 
 
 def _adapted(
-    model: type[models.Model], columns: Sequence[str], rows: Iterable[Values]
-) -> Iterator[list[Any]]:
-    database = connections[DEFAULT_DB_ALIAS]  # the `connection` proxy is slow in a loop
-    fields = enumerate(map(model._meta.get_field, columns))
-    adapters = [
-        (at, each.get_db_prep_value) for at, each in fields if isinstance(each, _NEED_ADAPTING)
-    ]
-    for row in rows:
-        values = list(row)
-        for at, adapt in adapters:
-            if values[at] is not None:
-                values[at] = adapt(values[at], database, prepared=True)
-        yield values
+    model: type[models.Model], columns: Sequence[str], rows: Sequence[Values]
+) -> Iterator[Values]:
+    fields = map(model._meta.get_field, columns)
+    by_column = zip(fields, zip(*rows, strict=True), strict=True)
+    return zip(*(_adapt(field, values) for field, values in by_column), strict=True)
+
+
+def _adapt(field: object, values: Values) -> Values:
+    """A column's values as Django itself stores them."""
+    if isinstance(field, models.JSONField):
+        empty = json.dumps(field.get_default())
+        return [json.dumps(value) if value else empty for value in values]
+    if connection.vendor == "sqlite" and isinstance(field, models.DateTimeField):
+        return [at and f"{at.date()} {at.time()}" for at in values]
+    if connection.vendor == "sqlite" and isinstance(field, models.DateField):
+        texts = {day: day and str(day) for day in set(values)}
+        return [texts[day] for day in values]
+    return values

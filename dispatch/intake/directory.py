@@ -2,53 +2,72 @@
 
 from datetime import date
 
+from django.db.models import Max
 from django.utils import timezone
 
-from core.people.models import CadId, Center, Member
+from core.people.models import CadId, Center, Member, shift_id_in
 from core.people.services.centers import shift_named
 from dispatch.calls.models import Exclusion
+from dispatch.intake.memo import Memo
+
+GROWING_LISTS = ("cad_ids", "call_types", "shifts")  # the center's related names
 
 
 class Directory:
     """Build it while the center is locked."""
 
     def __init__(self, center: Center, *, by: Member | None) -> None:
-        self.center, self.by = center, by
+        self._center = center
         members = center.members.select_related("user").prefetch_related("shift_periods")
-        self.members = {member.pk: member for member in members}
-        self.usernames = {CadId.key_of(member.user.username): member for member in members}
-        self.cad_ids = {cad_id.key: cad_id for cad_id in center.cad_ids.all()}
-        self.system_ids = {each.value for each in self.cad_ids.values() if each.is_system_account}
-        self.is_emd = dict(center.call_types.values_list("name", "is_emd"))
-        self.shift_ids: dict[str, int] = {}
+        self._periods = {member.pk: list(member.shift_periods.all()) for member in members}
+        self._usernames = {CadId.key_of(member.user.username): member for member in members}
+        self._cad_ids = {cad_id.key: cad_id for cad_id in center.cad_ids.all()}
+        self._system_ids = {each.value for each in self._cad_ids.values() if each.is_system_account}
+        self._is_emd = dict(center.call_types.values_list("name", "is_emd"))
+        self._ends_before = self._ends()
         self.unknown_cad_ids: set[str] = set()
+        self.new_call_types: set[str] = set()
 
-    def cad_id(self, spelling: str) -> CadId:
+        self.call_taker = Memo(self._call_taker)
+        self.shift_id: Memo[str, int] = Memo(lambda name: shift_named(center, name, by=by).pk)
+        self.shift_of = Memo(self._shift_of)
+        self.exclusion = Memo(self._exclusion)
+
+    def added(self) -> dict[str, tuple[int, int]]:
+        """For each list, the range of ids of what the import has added to it."""
+        return {name: (self._ends_before[name] + 1, end) for name, end in self._ends().items()}
+
+    def _ends(self) -> dict[str, int]:
+        return {
+            name: getattr(self._center, name).aggregate(end=Max("pk", default=0))["end"]
+            for name in GROWING_LISTS
+        }
+
+    def _call_taker(self, spelling: str) -> tuple[str, int | None]:
+        """The CAD id as the center spells it, and its member."""
+        if not spelling:
+            return "", None
         key = CadId.key_of(spelling)
-        if key not in self.cad_ids:
-            member = self.usernames.get(key)
-            self.cad_ids[key] = self.center.cad_ids.create(
+        if key not in self._cad_ids:
+            member = self._usernames.get(key)
+            self._cad_ids[key] = self._center.cad_ids.create(
                 value=spelling, key=key, member=member, linked_at=timezone.now() if member else None
             )
-        cad_id = self.cad_ids[key]
+        cad_id = self._cad_ids[key]
         if cad_id.member_id is None and not cad_id.is_system_account:
             self.unknown_cad_ids.add(cad_id.value)
-        return cad_id
+        return cad_id.value, cad_id.member_id
 
-    def shift_id(self, name: str) -> int:
-        if name not in self.shift_ids:
-            self.shift_ids[name] = shift_named(self.center, name, by=self.by).pk
-        return self.shift_ids[name]
+    def _shift_of(self, member_and_day: tuple[int | None, date]) -> int | None:
+        member_id, day = member_and_day
+        return shift_id_in(self._periods[member_id], day) if member_id else None
 
-    def shift_id_of(self, member_id: int | None, day: date) -> int | None:
-        return self.members[member_id].shift_id_on(day) if member_id else None
-
-    def note_call_type(self, name: str) -> None:
-        if name and name not in self.is_emd:
-            self.is_emd[name] = self.center.call_types.create(name=name).is_emd
-
-    def exclusion(self, cad_id: str, complaint: str) -> str:
+    def _exclusion(self, cad_id_and_type: tuple[str, str]) -> str:
         """The same rule as `dispatch.calls.services.apply_exclusion_rules`, for one call."""
-        if cad_id in self.system_ids:
+        cad_id, call_type = cad_id_and_type
+        if call_type and call_type not in self._is_emd:
+            self._is_emd[call_type] = self._center.call_types.create(name=call_type).is_emd
+            self.new_call_types.add(call_type)
+        if cad_id in self._system_ids:
             return Exclusion.SYSTEM_ACCOUNT.value
-        return "" if self.is_emd.get(complaint, True) else Exclusion.CALL_TYPE.value
+        return "" if self._is_emd.get(call_type, True) else Exclusion.CALL_TYPE.value

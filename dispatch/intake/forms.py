@@ -9,7 +9,7 @@ from django.utils.translation import gettext_lazy as _
 
 from core.people.models import Center
 from dispatch.intake.fields import CALL_FIELDS, FIELDS, LABELS, UNIT_FIELDS
-from dispatch.intake.options import Options
+from dispatch.intake.options import LONGEST_PROFILE_NAME, NEW_PERSON, SYSTEM_ACCOUNT, Options
 from dispatch.intake.preview import Preview
 
 ENCODINGS = {
@@ -26,12 +26,15 @@ class UploadForm(forms.Form):
         label=_("Your CAD export"),
         help_text=_("A CSV, text, Excel or OpenDocument file, just as it comes."),
     )
+    check_first = forms.BooleanField(label=_("Let me check it first"), required=False)
 
 
 class CheckForm(forms.Form):
     """Has only the fields that this file needs."""
 
-    def __init__(self, data: Any, *, center: Center, options: Options, preview: Preview) -> None:
+    def __init__(
+        self, data: Any, *, center: Center, options: Options, preview: Preview, profile_name: str
+    ) -> None:
         super().__init__(data)
         self.options, self.preview = options, preview
         if preview.unknown_encoding or options.encoding or self._is_code_page_guessed():
@@ -42,6 +45,9 @@ class CheckForm(forms.Form):
             self._offer_columns()
         if preview.call_types:
             self._offer_call_types(center)
+        self._offer_people(center)
+        if preview.is_readable:
+            self._offer_profile(center, profile_name)
 
     def _is_code_page_guessed(self) -> bool:
         return bool(self.preview.encoding and not self.preview.encoding.startswith("utf"))
@@ -94,6 +100,35 @@ class CheckForm(forms.Form):
             initial=[name for name in self.preview.call_types if is_emd.get(name, True)],
         )
 
+    def _offer_people(self, center: Center) -> None:
+        people = [(str(member.uuid), str(member)) for member in center.members.by_name()]
+        choices = [
+            ("", gettext("Decide later")),
+            (NEW_PERSON, gettext("Add as a new dispatcher")),
+            (SYSTEM_ACCOUNT, gettext("A system account")),
+            *people,
+        ]
+        for value, rows in self.preview.unknown_ids.items():
+            self.fields[_id_field(value)] = forms.ChoiceField(
+                label=_with_count(value, rows),
+                choices=choices,
+                required=False,
+                initial=self.options.call_takers.get(value, ""),
+            )
+
+    def _offer_profile(self, center: Center, profile_name: str) -> None:
+        taken = set(center.import_profiles.values_list("name", flat=True))
+        names = (gettext("CAD export %d") % number for number in range(1, len(taken) + 2))
+        self.fields["save_as"] = forms.CharField(
+            label=_("Save how this file is read as the profile"),
+            help_text=_("The next file with these columns then needs no checking."),
+            max_length=LONGEST_PROFILE_NAME,
+            required=False,
+            initial=self.options.save_as
+            or profile_name
+            or next(name for name in names if name not in taken),
+        )
+
     def _present(self, names: Iterable[str]) -> list[forms.BoundField]:
         return [self[name] for name in names if name in self.fields]
 
@@ -116,9 +151,14 @@ class CheckForm(forms.Form):
     def unit_columns(self) -> list[forms.BoundField]:
         return self._present(UNIT_FIELDS)
 
+    def unknown_ids(self) -> list[forms.BoundField]:
+        return self._present(map(_id_field, self.preview.unknown_ids))
+
     def changes_the_reading(self) -> bool:
         """Whether the answers would read the file otherwise than the page showed it."""
-        return not self.preview.is_readable or bool(set(self.changed_data) - {"emd"})
+        return not self.preview.is_readable or not set(self.changed_data).isdisjoint(
+            [*FIELDS, "encoding", "date_order"]
+        )
 
     def chosen_options(self) -> Options:
         answers = self.cleaned_data
@@ -135,7 +175,17 @@ class CheckForm(forms.Form):
             columns={name: answers[name] for name in FIELDS if name in answers},
             date_order=answers.get("date_order"),
             call_types=call_types,
+            call_takers={} if "dispatcher" in self.changed_data else self._call_takers(),
+            save_as=answers.get("save_as", ""),
         )
+
+    def _call_takers(self) -> dict[str, str]:
+        answers = {value: self.cleaned_data[_id_field(value)] for value in self.preview.unknown_ids}
+        return {value: answer for value, answer in answers.items() if answer}
+
+
+def _id_field(cad_id: str) -> str:
+    return f"id_{cad_id.encode().hex()}"
 
 
 def _with_count(name: str, rows: int) -> str:

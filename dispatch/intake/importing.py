@@ -1,87 +1,150 @@
 """The two halves of an import: read every row into a spool, then write the spool."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import closing, contextmanager
 from datetime import date
+from pathlib import Path
 
 from django.utils.translation import gettext as _
 
 from core.months import month_of
-from core.people.models import Center, Member
 from dispatch.calls.models import Call
 from dispatch.calls.services import mark_changed
 from dispatch.calls.signals import dispatchers_changed
-from dispatch.intake import storing
+from dispatch.intake import bulk, journal, storing
 from dispatch.intake.assembly import assemble, is_same_call
-from dispatch.intake.bulk import batches
 from dispatch.intake.directory import Directory
-from dispatch.intake.layout import Layout
+from dispatch.intake.express import ExpressLane, is_one_plain_call
+from dispatch.intake.layout import Layout, open_export, settle_layout
 from dispatch.intake.merging import merge
+from dispatch.intake.models import CallImport
+from dispatch.intake.options import Options
 from dispatch.intake.reading import RowReader
-from dispatch.intake.records import CallRecord, CallRow, Skipped
+from dispatch.intake.records import CallRecord, CallRow, PlainRow, Skipped
 from dispatch.intake.report import Report
-from dispatch.intake.spool import Spool
+from dispatch.intake.spool import Group, Spool
+from dispatch.intake.tuning import writing_batches
 
 Progress = Callable[[int, int], None]  # rows read, and about how many there are
 
-ROWS_BETWEEN_PROGRESS = 2_000
-CALLS_PER_BATCH = 500
+ROWS_BETWEEN_PROGRESS = 5_000
+CALLS_PER_BATCH = 2_000
 
 
-def read_rows(layout: Layout, center: Center, spool: Spool, progress: Progress | None) -> Report:
-    report = Report(layout.columns, layout.unread_columns, list(layout.table.notes))
-    if layout.only_coded:
-        why = _(
-            "Only calls with an MPDS determinant were kept. That also drops medical calls that "
-            "have a local code or none, and those are EMD calls too."
-        )
-        report.warn(layout.table.header_line, "determinant", why)
+class Importer:
+    def __init__(self, call_import: CallImport, layout: Layout) -> None:
+        self.call_import, self.center, self.layout = call_import, call_import.center, layout
+        self.report = Report(layout.columns, layout.unread_columns, list(layout.table.notes))
+        self.reader = RowReader(layout, self.center, self.report.warn)
+        self.express = ExpressLane(self.reader)
+        self.spool = Spool(layout.table.estimated_rows)
+        self.days: set[date] = set()  # of every call in the file
+        self.changed_days: set[date] = set()
+        self.has_new_dispatchers = False
 
-    for row in RowReader(layout, center, report.warn):
-        if progress and report.rows % ROWS_BETWEEN_PROGRESS == 0:
-            progress(report.rows, max(layout.table.estimated_rows, report.rows + 1))
-        report.rows += 1
-        if isinstance(row, Skipped) and row.kind == "rejected":
-            report.rejected.append(row.problem)
-        elif isinstance(row, Skipped):
-            report.filtered += 1
-        spool.add(row)
-    if progress:
-        progress(report.rows, report.rows)
+    def close(self) -> None:
+        self.spool.close()
 
-    if report.rows and report.filtered == report.rows:
-        report.warn(layout.table.header_line, "", _("The filter left out every row."))
-    return report
+    def read(self, progress: Progress | None) -> None:
+        report, spool, table = self.report, self.spool, self.layout.table
+        if self.layout.only_coded:
+            why = _(
+                "Only calls with an MPDS determinant were kept. That also drops medical calls "
+                "that have a local code or none, and those are EMD calls too."
+            )
+            report.warn(table.header_line, "determinant", why)
 
-
-def write_calls(center: Center, spool: Spool, report: Report, *, by: Member | None) -> None:
-    """Call this in a transaction that holds the center's lock."""
-    directory = Directory(center, by=by)
-    changed_months: set[date] = set()
-    has_new_dispatchers = False
-    for groups in batches(spool.by_call_number(), CALLS_PER_BATCH):
-        rows = [call for group in groups for call in assemble(group, report.warn)]
-        changes: list[storing.Change] = []
-        for before, row in _paired(rows, storing.load(center, rows)):
-            call = merge(before, row, directory, report.warn)
-            report.months.add(month_of(call.date))
-            if call == before:
-                report.unchanged += 1
+        for row in self.reader.rows(self.express.read):
+            if progress and report.rows % ROWS_BETWEEN_PROGRESS == 0:
+                progress(report.rows, max(table.estimated_rows, report.rows + 1))
+            report.rows += 1
+            if not isinstance(row, Skipped):
+                spool.add(row)
                 continue
-            changes.append((before, call))
-            changed_months.add(month_of(call.date))
-            if before is None:
-                report.created += 1
+            spool.skip(row)
+            if row.kind == "rejected":
+                report.rejected.append(row.problem)
             else:
-                report.updated += 1
-                changed_months.add(month_of(before.date))
-                has_new_dispatchers |= call.dispatcher_id != before.dispatcher_id
-        storing.save(center, changes)
+                report.filtered += 1
+        if progress:
+            progress(report.rows, report.rows)
 
-    report.warnings.sort(key=lambda warning: warning.line)
-    report.unknown_cad_ids = sorted(directory.unknown_cad_ids)
-    mark_changed(center, changed_months)
-    if has_new_dispatchers:
-        dispatchers_changed.send(Call, center=center)
+        if report.rows and report.filtered == report.rows:
+            report.warn(table.header_line, "", _("The filter left out every row."))
+
+    def write(self) -> None:
+        """Call this in a transaction that holds the center's lock."""
+        directory = Directory(self.center, by=self.call_import.created_by)
+        groups = self.spool.groups(storing.numbers_in_use(self.center, self.spool.days))
+        with writing_batches() as after_batch:
+            for batch in bulk.batches(groups, CALLS_PER_BATCH):
+                plain, others = [], []
+                for rows, stored_ids in batch:
+                    if not stored_ids and is_one_plain_call(rows):
+                        plain.append(rows)
+                    else:
+                        others.append((rows, stored_ids))
+                self._insert_plain(plain, directory)
+                self._merge(others, directory)
+                after_batch()
+
+        report = self.report
+        report.months = set(map(month_of, self.days | self.changed_days))
+        report.warnings.sort(key=lambda warning: warning.line)
+        report.unknown_cad_ids = sorted(directory.unknown_cad_ids)
+        report.new_call_types = sorted(directory.new_call_types)
+        self.call_import.added = directory.added()
+        mark_changed(self.center, map(month_of, self.changed_days))
+        if self.has_new_dispatchers:
+            dispatchers_changed.send(Call, center=self.center)
+
+    def _insert_plain(self, calls: Sequence[Sequence[PlainRow]], directory: Directory) -> None:
+        journal.write(self.call_import, self.express.insert(self.center, calls, directory))
+        self.report.created += len(calls)
+        self.changed_days.update(rows[0][1] for rows in calls)
+
+    def _merge(self, groups: list[Group], directory: Directory) -> None:
+        report = self.report
+        new, changed, unchanged = [], [], []
+        stored = storing.load([pk for _rows, ids in groups for pk in ids])
+        for rows, _ids in groups:
+            calls = assemble(list(map(self.express.as_call_row, rows)), report.warn)
+            for before, row in _paired(calls, stored):
+                call = merge(before, row, directory, report)
+                self.days.add(call.date)
+                if call == before:
+                    unchanged.append(call.id)
+                    continue
+                self.changed_days.update((call.date, (before or call).date))
+                if before is None:
+                    new.append(call)
+                else:
+                    changed.append((before, call))
+                    self.has_new_dispatchers |= call.dispatcher_id != before.dispatcher_id
+
+        storing.save(self.center, new, changed)
+        journal.write(self.call_import, [call.id for call in new], changed, unchanged)
+        report.created += len(new)
+        report.updated += len(changed)
+        report.unchanged += len(unchanged)
+
+
+@contextmanager
+def read_file(
+    call_import: CallImport, path: Path, options: Options, progress: Progress | None
+) -> Iterator[Importer]:
+    """An importer that has read every row, in the date order that the whole file shows."""
+    table = open_export(path, options)
+    layout = settle_layout(table, options, stop_early=True)
+    with closing(Importer(call_import, layout)) as importer:
+        importer.read(progress)
+        # Dates that disagree with the first ones show up as rejected rows.
+        if not importer.report.rejected or (whole := settle_layout(table, options)) == layout:
+            yield importer
+            return
+    with closing(Importer(call_import, whole)) as importer:
+        importer.read(progress)
+        yield importer
 
 
 def _paired(

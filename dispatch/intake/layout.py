@@ -37,12 +37,13 @@ class Layout:
         return [header for header in self.table.headers if header not in read]
 
 
-def open_export(path: Path, options: Options) -> Table:
-    expected = [*known_headers(), *options.columns.values()]
+def open_export(path: Path, options: Options, also_expected: Sequence[str] = ()) -> Table:
+    expected = [*known_headers(), *also_expected, *options.columns.values()]
     return open_table(path, encoding=options.encoding, expected=expected)
 
 
-def settle_layout(table: Table, options: Options) -> Layout:
+def settle_layout(table: Table, options: Options, *, stop_early: bool = False) -> Layout:
+    """`stop_early` is that of `settle_date_order`."""
     columns = settle_columns(table, options.columns)
     if "call_number" not in columns:
         raise _missing(table, _("No column was recognized as the call number."), "call_number")
@@ -53,7 +54,7 @@ def settle_layout(table: Table, options: Options) -> Layout:
     only: dict[str, list[str]] = {}
     for name, values in options.only.items():
         only.setdefault(_find_header(table, name, columns), []).extend(values)
-    order = _date_order(table, columns, options.date_order)
+    order = _date_order(table, columns, options.date_order, stop_early)
     return Layout(table, columns, only, options.only_coded, order)
 
 
@@ -96,10 +97,10 @@ def _missing(table: Table, cause: str, field: str) -> MissingColumn:
 
 
 def _date_order(
-    table: Table, columns: Mapping[str, str], named: DateOrder | None
+    table: Table, columns: Mapping[str, str], named: DateOrder | None, stop_early: bool
 ) -> DateOrder | None:
     try:
-        proven = _proven_order(table, columns)
+        proven = _proven_order(table, columns, stop_early)
     except TableError:
         if named is None:
             raise
@@ -114,9 +115,10 @@ def _date_order(
     return named or proven
 
 
-def _proven_order(table: Table, columns: Mapping[str, str]) -> DateOrder | None:
+def _proven_order(table: Table, columns: Mapping[str, str], stop_early: bool) -> DateOrder | None:
     try:
-        return settle_date_order(chain.from_iterable(_cells(table, columns, MOMENTS)))
+        values = chain.from_iterable(_cells(table, columns, MOMENTS))
+        return settle_date_order(values, stop_early=stop_early)
     except AmbiguousDateOrder:
         if order := order_shown_by_midnights(_cells(table, columns, EVENTS)):
             return order

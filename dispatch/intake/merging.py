@@ -14,6 +14,7 @@ from dispatch.intake.fields import MILESTONES
 from dispatch.intake.placing import OUT_OF_ORDER, out_of_order
 from dispatch.intake.reading import Warn
 from dispatch.intake.records import CallRecord, CallRow, Run
+from dispatch.intake.report import Report
 from dispatch.intake.runs import merge_runs, overlay_times
 
 PLAIN_TEXTS = ("complaint", "determinant", "priority", "address", "callback")
@@ -27,10 +28,12 @@ REVIEWED_FACTS = {
 }
 
 
-def merge(stored: CallRecord | None, row: CallRow, directory: Directory, warn: Warn) -> CallRecord:
+def merge(
+    stored: CallRecord | None, row: CallRow, directory: Directory, report: Report
+) -> CallRecord:
     """The call as it should be once `row` is in. `stored` is left as it is."""
     old = stored or CallRecord(row.call_number, row.date)
-    call = replace(old)
+    call, warn, warnings_before = replace(old), report.warn, report.warning_count
     _merge_times(call, row, warn)
     _merge_texts(call, row, warn)
     _merge_dispatcher(call, row, directory, warn)
@@ -39,12 +42,22 @@ def merge(stored: CallRecord | None, row: CallRow, directory: Directory, warn: W
     runs = merge_runs(old.runs, row.runs, call_moved=moved) if old.runs else row.runs
     call.runs = [_with_order_flags(run, call.received) for run in runs]
 
-    directory.note_call_type(call.complaint)
+    _flag_doubts(call)
+
+    exclusion = directory.exclusion[call.cad_id, call.complaint]
     if call.is_drawn:
         _warn_of_corrections(call, old, row, warn)
+        report.drawn_calls_affected += report.warning_count > warnings_before
     elif call.exclusion not in EXCLUSIONS_BY_HAND:
-        call.exclusion = directory.exclusion(call.cad_id, call.complaint)
+        call.exclusion = exclusion
     return call
+
+
+def _flag_doubts(call: CallRecord) -> None:
+    if call.received and call.closed and call.closed < call.received:
+        call.flags.setdefault("closed", OUT_OF_ORDER)
+    if is_damaged_echo(call.determinant):
+        call.flags["determinant"] = Flag.DAMAGED_ECHO.value
 
 
 def _merge_times(call: CallRecord, row: CallRow, warn: Warn) -> None:
@@ -63,8 +76,6 @@ def _merge_times(call: CallRecord, row: CallRow, warn: Warn) -> None:
     known = {name: at for name in ("received", "closed") if (at := getattr(call, name))}
     times, call.flags = overlay_times(known, call.flags, incoming, row.flags)
     call.received, call.closed = times.get("received"), times.get("closed")
-    if call.received and call.closed and call.closed < call.received:
-        call.flags.setdefault("closed", OUT_OF_ORDER)
 
 
 def _merge_texts(call: CallRecord, row: CallRow, warn: Warn) -> None:
@@ -74,41 +85,42 @@ def _merge_texts(call: CallRecord, row: CallRow, warn: Warn) -> None:
             warn(row.line, name, _("The call keeps its determinant, %s.") % call.determinant)
         else:
             setattr(call, name, row.texts[name])
-    if is_damaged_echo(call.determinant):
-        call.flags["determinant"] = Flag.DAMAGED_ECHO.value
 
 
 def _merge_dispatcher(call: CallRecord, row: CallRow, directory: Directory, warn: Warn) -> None:
     if "dispatcher" not in row.texts:
         return
-    cad_id = directory.cad_id(row.texts["dispatcher"])
-    if cad_id.value == call.cad_id:
+    cad_id, owner = directory.call_taker[row.texts["dispatcher"]]
+    if cad_id == call.cad_id:
         # The file says what it said before, so a correction made by hand stands.
-        call.dispatcher_id = call.dispatcher_id or cad_id.member_id
-    elif cad_id.member_id and cad_id.member_id == call.dispatcher_id:
+        call.dispatcher_id = call.dispatcher_id or owner
+    elif owner and owner == call.dispatcher_id:
         return  # another spelling of the same person
     elif call.is_drawn and (call.dispatcher_id or call.cad_id):
         why = _("This call has been drawn, so it keeps its dispatcher. The file says %s.")
-        warn(row.line, "dispatcher", why % cad_id.value)
+        warn(row.line, "dispatcher", why % cad_id)
     else:
         named_by_hand = None if call.cad_id else call.dispatcher_id
-        call.cad_id, call.dispatcher_id = cad_id.value, cad_id.member_id or named_by_hand
+        call.cad_id, call.dispatcher_id = cad_id, owner or named_by_hand
 
 
 def _merge_shift(call: CallRecord, old: CallRecord, row: CallRow, directory: Directory) -> None:
     is_as_before = old.id and (call.dispatcher_id, call.date) == (old.dispatcher_id, old.date)
     if "shift" in row.texts:
-        shift_id = directory.shift_id(row.texts["shift"])
+        shift_id = directory.shift_id[row.texts["shift"]]
         if not (is_as_before and shift_id == old.shift_id):
             call.shift_id, call.shift_is_exported = shift_id, True
     elif not (is_as_before or call.shift_is_exported):
-        call.shift_id = directory.shift_id_of(call.dispatcher_id, call.date)
+        call.shift_id = directory.shift_of[call.dispatcher_id, call.date]
 
 
 def _with_order_flags(run: Run, received: datetime | None) -> Run:
-    times = ((name, run.times[name]) for name in MILESTONES if name in run.times)
+    times = [(name, run.times[name]) for name in MILESTONES if name in run.times]
+    late = out_of_order(received, times)
+    if not (late or run.flags):
+        return run
     others = {name: flag for name, flag in run.flags.items() if flag != OUT_OF_ORDER}
-    flags = dict.fromkeys(out_of_order(received, times), OUT_OF_ORDER) | others
+    flags = dict.fromkeys(late, OUT_OF_ORDER) | others
     return run if flags == run.flags else replace(run, flags=flags)
 
 

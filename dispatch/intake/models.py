@@ -12,6 +12,7 @@ from core.jobs.models import Job
 from core.models import PublicModel
 from core.months import parse_month
 from core.people.models import Center, Member
+from dispatch.intake.options import LONGEST_PROFILE_NAME, Options
 
 
 def upload_path(call_import: CallImport, name: str) -> str:
@@ -26,6 +27,7 @@ class CallImport(PublicModel):
         RUNNING = "running", _("Importing")
         FAILED = "failed", _("Failed")
         DONE = "done", _("Imported")
+        UNDONE = "undone", _("Undone")
 
     center = models.ForeignKey(Center, models.PROTECT, related_name="call_imports")
     created_by = models.ForeignKey(Member, models.PROTECT, null=True, related_name="+")
@@ -34,6 +36,9 @@ class CallImport(PublicModel):
     # An export holds more about callers than Sextant reads, so it is kept only until it is in.
     file = models.FileField(upload_to=upload_path, blank=True)
     options = models.JSONField(default=dict)  # an `Options`
+    profile_name = models.CharField(
+        max_length=LONGEST_PROFILE_NAME, blank=True
+    )  # where the options came from
     job = models.ForeignKey(Job, models.SET_NULL, null=True, related_name="+")
 
     # The rest is filled in by the transaction that writes the calls. See `Report`.
@@ -51,6 +56,10 @@ class CallImport(PublicModel):
     notes = models.JSONField(default=list)
     month_keys = models.JSONField(default=list)
     unknown_cad_ids = models.JSONField(default=list)
+    new_call_types = models.JSONField(default=list)
+    drawn_calls_affected = models.PositiveIntegerField(default=0)
+    added = models.JSONField(default=dict)  # see `Directory.added`
+    undone_at = models.DateTimeField(null=True)
 
     def __str__(self) -> str:
         return self.file_name
@@ -61,7 +70,7 @@ class CallImport(PublicModel):
     @property
     def state(self) -> State:
         if self.finished_at:
-            return self.State.DONE
+            return self.State.UNDONE if self.undone_at else self.State.DONE
         if self.job is None:
             return self.State.UNCHECKED
         return self.State.FAILED if self.job.state == Job.State.FAILED else self.State.RUNNING
@@ -74,6 +83,22 @@ class CallImport(PublicModel):
     @property
     def months(self) -> list[date]:
         return [parse_month(key) for key in self.month_keys]
+
+
+class JournalPage(models.Model):
+    """What an import did to one batch of calls."""
+
+    call_import = models.ForeignKey(CallImport, models.CASCADE, related_name="journal")
+    created = models.JSONField()  # call ids
+    changed = models.JSONField()  # each a `journal.Change`
+    unchanged = models.JSONField()  # call ids
+
+    def __str__(self) -> str:
+        return f"{self.call_import}, page {self.pk}"
+
+    @property
+    def call_ids(self) -> list[int]:
+        return [*self.created, *(change["id"] for change in self.changed), *self.unchanged]
 
 
 class SkippedRow(models.Model):
@@ -99,3 +124,63 @@ class SkippedRow(models.Model):
 
     def __str__(self) -> str:
         return f"{self.kind} line {self.line}"
+
+
+class ImportProfile(PublicModel):
+    """How to read one kind of export."""
+
+    center = models.ForeignKey(Center, models.PROTECT, related_name="import_profiles")
+    name = models.CharField(max_length=LONGEST_PROFILE_NAME)
+    headers = models.JSONField()
+    options = models.JSONField()  # an `Options`
+    source = models.ForeignKey(CallImport, models.PROTECT, related_name="saved_profiles")
+    saved_at = models.DateTimeField()
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["center", "name"], name="unique_profile")]
+
+    def __str__(self) -> str:
+        return self.name
+
+    @property
+    def reading(self) -> Options:
+        return Options(**self.options)
+
+
+class InboxFileQuerySet(models.QuerySet["InboxFile"]):
+    def needing_attention(self) -> InboxFileQuerySet:
+        return self.exclude(problem="").filter(is_dismissed=False)
+
+
+class InboxFile(models.Model):
+    """One version of a file in a center's watched folder."""
+
+    class State(models.TextChoices):
+        ARRIVING = "arriving", _("Arriving")
+        NEEDS_CHECK = "needs_check", _("Waiting for your check")
+        REFUSED = "refused", _("Not taken")
+        TAKEN = "taken", _("Taken")
+
+    center = models.ForeignKey(Center, models.PROTECT, related_name="inbox_files")
+    path = models.TextField()  # within the folder
+    size = models.PositiveBigIntegerField()
+    modified_ns = models.BigIntegerField()
+    # By our clock. The file's own time says nothing, as copying often keeps it.
+    seen_at = models.DateTimeField(default=timezone.now)
+    handled_at = models.DateTimeField(null=True)
+    state = models.CharField(max_length=16, choices=State, default=State.ARRIVING)
+    problem = models.TextField(blank=True)
+    is_dismissed = models.BooleanField(default=False)
+    call_import = models.ForeignKey(CallImport, models.SET_NULL, null=True, related_name="+")
+
+    objects = InboxFileQuerySet.as_manager()
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(
+                fields=["center", "path", "size", "modified_ns"], name="unique_inbox_file"
+            )
+        ]
+
+    def __str__(self) -> str:
+        return self.path

@@ -2,6 +2,9 @@ from dataclasses import dataclass, field
 
 from core.tabular.errors import DateOrder
 
+LONGEST_PROFILE_NAME = 100
+NEW_PERSON, SYSTEM_ACCOUNT = "new", "system"
+
 
 @dataclass(frozen=True)
 class Options:
@@ -16,3 +19,6 @@ class Options:
     date_order: DateOrder | None = None
     # What the manager ticked on the check page: call type to whether it is an EMD call.
     call_types: dict[str, bool] = field(default_factory=dict)
+    # And who its unknown CAD ids are: a member's UUID, NEW_PERSON or SYSTEM_ACCOUNT.
+    call_takers: dict[str, str] = field(default_factory=dict)
+    save_as: str = ""  # the profile to keep these options in, once the import has worked

@@ -7,18 +7,19 @@ from itertools import islice
 from pathlib import Path
 
 from core.errors import Refused
-from core.people.models import Center
+from core.people.models import CadId, Center
 from core.tabular.errors import AmbiguousDateOrder, UnknownEncoding
 from dispatch.calls.determinants import nhtsa_complaint
 from dispatch.intake.fields import LABELS
 from dispatch.intake.layout import Layout, open_export, settle_columns, settle_layout
 from dispatch.intake.options import Options
-from dispatch.intake.reading import RowReader, tidy_call_type
+from dispatch.intake.reading import LONGEST, RowReader, tidy_text
 from dispatch.intake.records import CallRow, Problem
 
 ROWS_SHOWN = 8
 # More than this is free text rather than a list of types, and would not fit in a form.
 MOST_CALL_TYPES = 400
+MOST_UNKNOWN_IDS = 100
 
 Value = str | date | datetime | None
 
@@ -38,10 +39,17 @@ class Preview:
     problems: list[Problem] = field(default_factory=list)
     unread_columns: list[str] = field(default_factory=list)
     call_types: dict[str, int] = field(default_factory=dict)  # with how many rows have each
+    unknown_ids: dict[str, int] = field(default_factory=dict)  # likewise
+    has_new_call_types: bool = False
 
     @property
     def is_readable(self) -> bool:
         return not (self.obstacle or self.unknown_encoding or self.ambiguous_dates)
+
+    @property
+    def raises_no_question(self) -> bool:
+        is_familiar = not (self.has_new_call_types or self.unknown_ids)
+        return self.is_readable and bool(self.rows) and is_familiar
 
     @property
     def labels(self) -> list[str]:
@@ -56,9 +64,8 @@ def preview_of(center: Center, path: Path, options: Options) -> Preview:
         preview.columns = settle_columns(table, options.columns)
         layout = settle_layout(table, options)
         _read_first_rows(preview, layout, center)
-        return replace(
-            preview, unread_columns=layout.unread_columns, call_types=_call_types(layout)
-        )
+        _count_values(preview, layout, center)
+        return replace(preview, unread_columns=layout.unread_columns)
     except UnknownEncoding as question:
         return replace(preview, unknown_encoding=question)
     except AmbiguousDateOrder as question:
@@ -71,7 +78,7 @@ def _read_first_rows(preview: Preview, layout: Layout, center: Center) -> None:
     def warn(line: int, name: str, reason: str) -> None:
         preview.problems.append(Problem(line, layout.columns.get(name, ""), reason))
 
-    for row in islice(RowReader(layout, center, warn), ROWS_SHOWN):
+    for row in islice(RowReader(layout, center, warn).rows(), ROWS_SHOWN):
         if isinstance(row, CallRow):
             values = _values(row)
             preview.rows.append([values.get(name) for name in layout.columns])
@@ -89,12 +96,26 @@ def _values(row: CallRow) -> dict[str, Value]:
     return values
 
 
-def _call_types(layout: Layout) -> dict[str, int]:
-    if "complaint" not in layout.columns:
-        return {}
-    at = layout.table.headers.index(layout.columns["complaint"])
-    counts = Counter(
-        tidy_call_type(row.cells[at]) for row in layout.table.rows() if not row.problem
+def _count_values(preview: Preview, layout: Layout, center: Center) -> None:
+    fields = [name for name in ("complaint", "dispatcher") if name in layout.columns]
+    places = [layout.table.headers.index(layout.columns[name]) for name in fields]
+    rows = (row for row in layout.table.rows() if not row.problem) if fields else ()
+    counts: dict[str, Counter[str]] = {"complaint": Counter(), "dispatcher": Counter()}
+    for cells, count in Counter(tuple(row.cells[at] for at in places) for row in rows).items():
+        for name, cell in zip(fields, cells, strict=True):
+            if text := tidy_text(name, cell):
+                counts[name][text] += count
+    preview.call_types = dict(counts["complaint"].most_common(MOST_CALL_TYPES))
+
+    identified = center.cad_ids.exclude(member=None, is_system_account=False)
+    usernames = center.members.values_list("user__username", flat=True)
+    known = {*identified.values_list("key", flat=True), *map(CadId.key_of, usernames)}
+    spellings: dict[str, str] = {}
+    unknown: Counter[str] = Counter()
+    for value, count in counts["dispatcher"].items():
+        if (key := CadId.key_of(value)) not in known and len(value) <= LONGEST["dispatcher"]:
+            unknown[spellings.setdefault(key, value)] += count
+    preview.unknown_ids = dict(sorted(unknown.most_common(MOST_UNKNOWN_IDS)))
+    preview.has_new_call_types = not preview.call_types.keys() <= set(
+        center.call_types.values_list("name", flat=True)
     )
-    del counts[""]
-    return dict(counts.most_common(MOST_CALL_TYPES))

@@ -5,9 +5,10 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from datetime import date, datetime, time, timedelta
 from itertools import islice
-from typing import Literal
+from typing import Literal, Never
 
 from django.utils.translation import gettext as _
+from typing_extensions import TypeVar
 
 from core.people.models import Center
 from core.tabular.limits import SAMPLE_ROWS
@@ -20,6 +21,7 @@ from dispatch.intake.layout import Layout
 from dispatch.intake.placing import OUT_OF_ORDER, Placed, out_of_order, place
 from dispatch.intake.records import CallRow, Problem, Run, Skipped
 
+T = TypeVar("T", default=Never)
 Warn = Callable[[int, str, str], None]  # line, field, reason
 Moment = datetime | date | time
 
@@ -39,8 +41,12 @@ class BadRow(Exception):
         self.field, self.summary, self.reason = field, summary, reason or f"{summary}."
 
 
-def tidy_call_type(text: str) -> str:
-    return " ".join(text.split())[: LONGEST["complaint"]].rstrip()
+def tidy_text(field: str, text: str) -> str:
+    if field == "complaint":
+        return " ".join(_as_typed(text).split())[: LONGEST[field]].rstrip()
+    return (
+        determinants.standard_form(_as_typed(text)) if field == "determinant" else _as_typed(text)
+    )
 
 
 def _as_typed(text: str) -> str:
@@ -62,12 +68,17 @@ class RowReader:
         ]
         self.timed_fields = self._timed_fields()
 
-    def __iter__(self) -> Iterator[CallRow | Skipped]:
+    def rows(
+        self, shortcut: Callable[[Row], T | None] = lambda row: None
+    ) -> Iterator[CallRow | Skipped | T]:
+        """Each row as `shortcut` reads it, or failing that, as it reads with every care."""
+        has_filters = self.filters or self.layout.only_coded
         for row in self.layout.table.rows():
             try:
                 if row.problem:
                     raise BadRow("", _("The row is damaged"), row.problem)
-                yield self._filtered(row) or self._read(row)
+                filtered = self._filtered(row) if has_filters else None
+                yield filtered or shortcut(row) or self._read(row)
             except BadRow as bad:
                 column = self.layout.columns.get(bad.field, "")
                 yield self._skip(row, "rejected", column, bad.summary, bad.reason)
@@ -125,7 +136,7 @@ class RowReader:
             {name: flags.pop(name) for name in MILESTONES if name in flags},
         )
         runs = [run] if run.unit or run.hospital or run.times else []
-        return CallRow(row.line, texts.pop("call_number"), day, times, texts, flags, runs)
+        return CallRow(texts.pop("call_number"), day, row.line, times, texts, flags, runs)
 
     def _texts(self, row: Row) -> dict[str, str]:
         texts = {name: _as_typed(row.cells[at]) for name, at in self.text_places if row.cells[at]}
@@ -135,11 +146,7 @@ class RowReader:
             if len(text) > LONGEST[name]:
                 texts[name] = text[: LONGEST[name]].rstrip()
                 self.warn(row.line, name, _("Only the first %d characters fit.") % LONGEST[name])
-        if "complaint" in texts:
-            texts["complaint"] = tidy_call_type(texts["complaint"])
-        if "determinant" in texts:
-            texts["determinant"] = determinants.standard_form(texts["determinant"])
-        return texts
+        return {name: tidy_text(name, text) for name, text in texts.items()}
 
     def _identifier(self, field: str, text: str) -> str:
         if len(text) > LONGEST[field]:

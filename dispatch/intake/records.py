@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 from datetime import date, datetime
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 
 class Problem(NamedTuple):
@@ -22,17 +22,20 @@ class Run:
     id: int | None = None
 
 
-@dataclass(slots=True)
-class CallRow:
+class CallRow(NamedTuple):
     """What one row of a file says, or, once assembled, what all the rows of a call say."""
 
-    line: int
     call_number: str
     date: date
+    line: int
     times: dict[str, datetime]  # received and closed
     texts: dict[str, str]  # only those that are filled
     flags: dict[str, str]
     runs: list[Run]
+
+
+# What a row says, when it raises no question. `express` has the layout.
+PlainRow = tuple[Any, ...]
 
 
 class Skipped(NamedTuple):

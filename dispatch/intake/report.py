@@ -23,6 +23,9 @@ class Report:
     warning_count: int = 0
     months: set[date] = field(default_factory=set)
     unknown_cad_ids: list[str] = field(default_factory=list)
+    new_call_types: list[str] = field(default_factory=list)
+    drawn_calls_affected: int = 0  # that the file corrected, or tried to
+    profile: str | None = None
 
     def warn(self, line: int, field_name: str, reason: str) -> None:
         self.warning_count += 1

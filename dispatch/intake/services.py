@@ -1,6 +1,6 @@
 """Import a file at once, or in steps: upload, check, start."""
 
-from contextlib import closing
+from contextlib import suppress
 from dataclasses import asdict, replace
 from pathlib import Path
 
@@ -15,19 +15,21 @@ from core.jobs.services import enqueue
 from core.months import month_key
 from core.people.access import require
 from core.people.models import Center, Member, Role
+from core.people.services.cad_ids import cad_id_for, identify
+from core.people.services.members import add_dispatcher_for
 from core.tabular.errors import UnknownEncoding
 from core.web.uploads import on_disk
 from dispatch.calls.services import set_emd_call_types
-from dispatch.intake.importing import Progress, read_rows, write_calls
-from dispatch.intake.layout import Layout, open_export, settle_layout
+from dispatch.intake.importing import Progress, read_file
+from dispatch.intake.layout import Layout, open_export
 from dispatch.intake.left_out import save_skipped
-from dispatch.intake.models import CallImport
-from dispatch.intake.options import Options
+from dispatch.intake.models import CallImport, ImportProfile
+from dispatch.intake.options import NEW_PERSON, SYSTEM_ACCOUNT, Options
+from dispatch.intake.profiles import profile_for, save_profile, with_profile
 from dispatch.intake.report import Report
-from dispatch.intake.spool import Spool
 
 IMPORT_JOB = "intake.import_calls"
-COUNTS = ("rows", "created", "updated", "unchanged", "filtered")
+COUNTS = ("rows", "created", "updated", "unchanged", "filtered", "drawn_calls_affected")
 
 
 def import_calls(
@@ -35,14 +37,14 @@ def import_calls(
     path: Path,
     options: Options,
     *,
+    use_profile: bool = True,
     dry_run: bool = False,
     progress: Progress | None = None,
     by: Member | None,
 ) -> Report:
     """Good rows go in, all together or not at all. Bad rows are listed."""
-    call_import = CallImport(
-        center=center, created_by=by, file_name=_shown_name(path.name), options=asdict(options)
-    )
+    profile = profile_for(center, path) if use_profile else None
+    call_import = _new_import(center, path.name, options, profile, by)
     return run_import(call_import, path, dry_run=dry_run, progress=progress)
 
 
@@ -52,32 +54,37 @@ def run_import(
     center, by = call_import.center, call_import.created_by
     require(by, center, Role.QA_MANAGER)
     options = Options(**call_import.options)
-    layout = settle_layout(open_export(path, options), options)
-    with closing(Spool()) as spool:
-        report = read_rows(layout, center, spool, progress)
+    with read_file(call_import, path, options, progress) as importer:
+        layout, report = importer.layout, importer.report
+        report.profile = call_import.profile_name or None
         with transaction.atomic():
             center.lock()
-            if center.call_imports.filter(pk=call_import.pk, finished_at__isnull=False).exists():
-                return report  # a second worker got there first
+            unfinished = center.call_imports.filter(pk=call_import.pk, finished_at=None)
+            if call_import.pk and not unfinished.exists():
+                raise Refused(_("This file has been imported or discarded in the meantime."))
+            _apply_call_takers(center, options, by=by)
             _apply_call_types(center, options, by=by)
-            write_calls(center, spool, report, by=by)
+            call_import.save()
+            importer.write()
             _finish(call_import, layout, report)
-            save_skipped(call_import, spool.skipped())
+            save_skipped(call_import, importer.spool.skipped())
+            if options.save_as:
+                save_profile(call_import, layout, options.save_as)
             transaction.set_rollback(dry_run)
     return report
 
 
-def upload(center: Center, file: File[bytes], *, by: Member) -> CallImport:
+def upload(center: Center, file: File[bytes], *, by: Member | None) -> CallImport:
     """Keep a file for the check page, unless it is no table at all."""
     require(by, center, Role.QA_MANAGER)
     with on_disk(file) as path:
         try:
-            open_export(path, Options())
-        except UnknownEncoding:
-            pass  # the check page asks
+            profile = profile_for(center, path)
+            with suppress(UnknownEncoding):  # the check page asks
+                open_export(path, with_profile(Options(), profile))
         except Refused as refusal:
             raise Refused(str(refusal), field="file") from refusal
-    call_import = CallImport(center=center, created_by=by, file_name=_shown_name(file.name or ""))
+    call_import = _new_import(center, file.name or "", Options(), profile, by)
     call_import.file.save("upload", file, save=False)  # before any transaction: it may be large
     call_import.save()
     return call_import
@@ -106,6 +113,23 @@ def discard(call_import: CallImport, *, by: Member) -> None:
     transaction.on_commit(lambda: file.delete(save=False))
 
 
+def delete_upload(call_import: CallImport) -> None:
+    call_import.file.delete(save=False)
+    call_import.save(update_fields=["file"])
+
+
+def _new_import(
+    center: Center, name: str, options: Options, profile: ImportProfile | None, by: Member | None
+) -> CallImport:
+    return CallImport(
+        center=center,
+        created_by=by,
+        file_name=name.encode(errors="replace").decode()[:255],
+        options=asdict(with_profile(options, profile)),
+        profile_name=profile.name if profile else "",
+    )
+
+
 def _lock_while_open(call_import: CallImport, by: Member) -> None:
     require(by, call_import.center, Role.QA_MANAGER)
     current = CallImport.objects.select_for_update().filter(pk=call_import.pk).first()
@@ -117,6 +141,19 @@ def _apply_call_types(center: Center, options: Options, *, by: Member | None) ->
     known = dict(center.call_types.values_list("name", "is_emd"))
     if any(known.get(name, True) != is_emd for name, is_emd in options.call_types.items()):
         set_emd_call_types(center, options.call_types, since=None, by=by)
+
+
+def _apply_call_takers(center: Center, options: Options, *, by: Member | None) -> None:
+    for value, answer in options.call_takers.items():
+        cad_id = cad_id_for(center, value)
+        if cad_id.member_id or cad_id.is_system_account:
+            continue  # identified since the check
+        if answer == NEW_PERSON:
+            add_dispatcher_for(center, cad_id.value, by=by)
+        elif answer == SYSTEM_ACCOUNT:
+            identify(cad_id, is_system_account=True, by=by)
+        else:
+            identify(cad_id, member=center.members.get(uuid=answer), by=by)
 
 
 def _finish(call_import: CallImport, layout: Layout, report: Report) -> None:
@@ -131,10 +168,9 @@ def _finish(call_import: CallImport, layout: Layout, report: Report) -> None:
     call_import.unread_columns, call_import.notes = report.unread_columns, report.notes
     call_import.month_keys = sorted(map(month_key, report.months))
     call_import.unknown_cad_ids = report.unknown_cad_ids
+    call_import.new_call_types = [
+        name for name in report.new_call_types if name not in as_read.call_types
+    ]
     call_import.finished_at = timezone.now()
     call_import.save()
     record("calls.imported", call_import, by=call_import.created_by, **counts)
-
-
-def _shown_name(name: str) -> str:
-    return name.encode(errors="replace").decode()[:255]

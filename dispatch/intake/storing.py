@@ -1,79 +1,78 @@
 """Load the calls that a batch of rows may already be, and save what changed."""
 
 from collections import defaultdict
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import fields
+from datetime import date
 from operator import attrgetter
-from uuid import uuid4
 
 from core.months import month_of
 from core.people.models import Center
-from dispatch.calls.models import Call, CallQuerySet, Response
+from dispatch.calls.models import Call, Response
 from dispatch.intake import bulk
-from dispatch.intake.assembly import LONGEST_CALL
 from dispatch.intake.fields import MILESTONES
-from dispatch.intake.records import CallRecord, CallRow, Run
-
-Change = tuple[CallRecord | None, CallRecord]  # before and after
+from dispatch.intake.records import CallRecord, Run
 
 _RECORDED = [field.name for field in fields(CallRecord) if field.name not in ("id", "runs")]
-_CALL_COLUMNS = [*_RECORDED, "year", "month"]
-_RUN_COLUMNS = ["unit", "hospital", "flags", *MILESTONES]
+CALL_COLUMNS = [*_RECORDED, "year", "month"]
+RUN_COLUMNS = ["unit", "hospital", "flags", *MILESTONES]
 _recorded = attrgetter(*_RECORDED)
 
 
-def load(center: Center, rows: Sequence[CallRow]) -> dict[tuple[int, str], CallRecord]:
-    """The stored calls with these numbers, by year and number."""
-    days = {row.date for row in rows}
-    years = {(day + step).year for day in days for step in (-LONGEST_CALL, LONGEST_CALL)}
-    calls = _numbered(center, years, {row.call_number for row in rows})
-    records = [CallRecord(**values) for values in calls.values("id", *_RECORDED)]
+def numbers_in_use(center: Center, days: Collection[date]) -> Iterator[tuple[str, int]]:
+    """The number and id of each call that one received on these days could be."""
+    years = {day.year for day in days}
+    years |= {day.year - 1 for day in days if (day.month, day.day) == (1, 1)}
+    years |= {day.year + 1 for day in days if (day.month, day.day) == (12, 31)}
+    # One pass over the index. Asking number by number is slower, and PostgreSQL plans it badly
+    # on a table that has just grown.
+    return center.calls.filter(year__in=years).values_list("call_number", "pk").iterator(10_000)
 
+
+def load(ids: Collection[int]) -> dict[tuple[int, str], CallRecord]:
+    """The stored calls, by year and number."""
     runs = defaultdict(list)
-    responses = Response.objects.filter(call__in=[call.id for call in records]).order_by("pk")
+    responses = Response.objects.filter(call__in=ids).order_by("pk")
     for call_id, pk, unit, hospital, flags, *moments in responses.values_list(
-        "call", "pk", *_RUN_COLUMNS
+        "call", "pk", *RUN_COLUMNS
     ):
         times = {name: at for name, at in zip(MILESTONES, moments, strict=True) if at}
         runs[call_id].append(Run(unit, hospital, times, flags, pk))
-    for call in records:
-        call.runs = runs[call.id]
+    calls = Call.objects.filter(pk__in=ids).values("id", *_RECORDED)
+    records = (CallRecord(**values, runs=runs[values["id"]]) for values in calls)
     return {(call.date.year, call.call_number): call for call in records}
 
 
-def save(center: Center, changes: Sequence[Change]) -> None:
-    corrected = [(*_call_values(call), call.id) for before, call in changes if before]
-    bulk.update(Call, _CALL_COLUMNS, corrected)
-    _insert_calls(center, [call for before, call in changes if before is None])
+def save(
+    center: Center, new: Sequence[CallRecord], changed: Sequence[tuple[CallRecord, CallRecord]]
+) -> None:
+    """`changed` holds each call before and after. New calls and runs are given their ids."""
+    bulk.update(Call, CALL_COLUMNS, [(*call_values(call), call.id) for _before, call in changed])
+    corrected_runs = [
+        (*run_values(run), run.id)
+        for before, call in changed
+        for run in call.runs
+        if run.id and run not in before.runs
+    ]
+    bulk.update(Response, RUN_COLUMNS, corrected_runs)
 
-    new_runs, corrected_runs = [], []
-    for before, call in changes:
-        for run in call.runs:
-            if run.id is None:
-                new_runs.append((*_run_values(run), call.id))
-            elif before and run not in before.runs:
-                corrected_runs.append((*_run_values(run), run.id))
-    bulk.update(Response, _RUN_COLUMNS, corrected_runs)
-    bulk.insert(Response, [*_RUN_COLUMNS, "call_id"], new_runs)
+    for call, pk in zip(new, bulk.next_ids(Call, len(new)), strict=True):
+        call.id = pk
+    with_uuids = zip(new, bulk.ordered_uuids(len(new)), strict=True)
+    rows = [(*call_values(call), call.id, center.pk, uuid) for call, uuid in with_uuids]
+    bulk.insert(Call, [*CALL_COLUMNS, "id", "center_id", "uuid"], rows)
 
-
-def _insert_calls(center: Center, calls: Sequence[CallRecord]) -> None:
-    rows = ((*_call_values(call), center.pk, uuid4()) for call in calls)
-    bulk.insert(Call, [*_CALL_COLUMNS, "center_id", "uuid"], rows)
-    waiting = {(call.date.year, call.call_number): call for call in calls if call.runs}
-    saved = _numbered(center, {year for year, _ in waiting}, {number for _, number in waiting})
-    for year, number, pk in saved.values_list("year", "call_number", "pk"):
-        if call := waiting.get((year, number)):
-            call.id = pk
-
-
-def _numbered(center: Center, years: Collection[int], numbers: Collection[str]) -> CallQuerySet:
-    return Call.objects.filter(center=center, year__in=years, call_number__in=numbers)
+    calls = [*new, *(call for _before, call in changed)]
+    new_runs = [(run, call.id) for call in calls for run in call.runs if run.id is None]
+    for (run, _call), pk in zip(new_runs, bulk.next_ids(Response, len(new_runs)), strict=True):
+        run.id = pk
+    rows = [(*run_values(run), run.id, call_id) for run, call_id in new_runs]
+    bulk.insert(Response, [*RUN_COLUMNS, "id", "call_id"], rows)
 
 
-def _call_values(call: CallRecord) -> tuple[object, ...]:
+def call_values(call: CallRecord) -> tuple[object, ...]:
     return (*_recorded(call), call.date.year, month_of(call.date))
 
 
-def _run_values(run: Run) -> tuple[object, ...]:
+def run_values(run: Run) -> tuple[object, ...]:
     return (run.unit, run.hospital, run.flags, *map(run.times.get, MILESTONES))

@@ -5,17 +5,19 @@ from core.errors import Refused
 from core.jobs.models import Job
 from core.jobs.services import handles
 from core.web.uploads import on_disk
-from dispatch.intake.services import IMPORT_JOB, run_import
+from dispatch.intake import inbox, services, taking
+
+handles(inbox.TAKE_FILES)(taking.take_files)
+handles(taking.TELL_MANAGERS)(taking.tell_managers)
 
 
-@handles(IMPORT_JOB)
+@handles(services.IMPORT_JOB)
 def import_uploaded_file(job: Job) -> None:
     call_import = job.center.call_imports.get(pk=job.arguments["call_import"])
     if call_import.finished_at is None:
         try:
             with call_import.file.open("rb") as file, on_disk(file) as path:
-                run_import(call_import, path, progress=job.report_progress)
+                services.run_import(call_import, path, progress=job.report_progress)
         except PermissionDenied:
             raise Refused(_("Whoever started this import is no longer a QA manager.")) from None
-    call_import.file.delete(save=False)
-    call_import.save(update_fields=["file"])
+    services.delete_upload(call_import)

@@ -33,7 +33,6 @@ class Task:
 
 def first_steps(center: Center) -> list[Task]:
     reviewers = list(certified_reviewers(center))
-    latest_month = center.call_months.aggregate(month=Max("month"))["month"]
     return [
         Task(
             _("Add your dispatchers"),
@@ -63,7 +62,7 @@ def first_steps(center: Center) -> list[Task]:
             _("Import calls from your CAD"),
             _("Import calls"),
             _url(center, "intake:upload"),
-            latest_month is not None,
+            center.calls.exists(),
         ),
         Task(_("Make the first draw"), _("Go to the samples"), _url(center, "sampling:list")),
     ]
@@ -73,10 +72,21 @@ def needs_attention(center: Center, months: list[Pace]) -> list[Task]:
     return [
         *_reports(center, months),
         *_reviewers(center),
+        *watched_folder(center),
         *_calls(center),
         *_comments(center),
         *_certificates(center),
     ]
+
+
+def watched_folder(center: Center) -> Iterator[Task]:
+    if count := center.inbox_files.needing_attention().count():
+        text = ngettext(
+            "%s file in the watched folder needs a look.",
+            "%s files in the watched folder need a look.",
+            count,
+        )
+        yield Task(text % count, _("See why"), _url(center, "intake:inbox") + "?show=problems")
 
 
 def _reports(center: Center, months: list[Pace]) -> Iterator[Task]:
@@ -114,7 +124,7 @@ def _reviewers(center: Center) -> Iterator[Task]:
 
 
 def _calls(center: Center) -> Iterator[Task]:
-    month = center.call_months.aggregate(month=Max("month"))["month"]
+    month = center.calls.aggregate(month=Max("month"))["month"]
     latest = center.calls.filter(month=month).aggregate(day=Max("date"))["day"]
     if latest and center.today() - latest > CALLS_OVERDUE:
         text = _("The latest call in Sextant is from %s.") % date_format(latest)

@@ -22,7 +22,7 @@ from qa.reviews.models import ReviewQuerySet
 from qa.sampling.models import QUEUE_ORDER, Case
 from qa.sampling.services.assignment import certified_reviewers
 from qa.sampling.views.cases import CALL_COLUMNS
-from sextant.home.attention import first_steps, needs_attention
+from sextant.home.attention import first_steps, needs_attention, watched_folder
 from sextant.home.pace import months_in_hand
 from sextant.navigation import center_menu, installation_menu
 
@@ -49,7 +49,11 @@ def center_home(request: CenterRequest) -> HttpResponse:
 def overview(request: CenterRequest) -> HttpResponse:
     center = request.center
     if request.viewer.is_manager and not center.samples.exists():
-        return render(request, "home/first_steps.html", {"steps": first_steps(center)})
+        return render(
+            request,
+            "home/first_steps.html",
+            {"steps": first_steps(center), "tasks": list(watched_folder(center))},
+        )
     months = months_in_hand(center)
     latest = center.reports.signed().last()
     context = {

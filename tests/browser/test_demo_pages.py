@@ -11,7 +11,7 @@ from sextant.demo import cast
 from tests.pages import sign_in
 from tests.processes import environment, serving
 
-pytestmark = pytest.mark.browser
+pytestmark = [pytest.mark.browser, pytest.mark.embedded]
 
 DOWNLOAD = re.compile(r"[?&](export|format|template)|/certificate/")
 # Each role gets a different screen, which between them cover both themes at both widths.

@@ -9,7 +9,7 @@ from core.months import add_months
 from tests.pages import PASSWORD, expect_title, menu, press
 from tests.processes import environment, serving, sextant
 
-pytestmark = pytest.mark.browser
+pytestmark = [pytest.mark.browser, pytest.mark.embedded]
 
 MONTH = add_months(date.today(), -2)
 ROSTER = """username,name,cad_id,role,shift,edq_expires

@@ -69,6 +69,11 @@ TABLE = [
     ("intake:check", "GET POST", ["center", "upload"], MANAGER),
     ("intake:discard", "POST", ["center", "upload"], MANAGER),
     ("intake:import", "GET", ["center", "import"], MANAGER),
+    ("intake:undo", "GET POST", ["center", "import"], MANAGER),
+    ("intake:inbox", "GET", ["center"], MANAGER),
+    ("intake:dismiss", "POST", ["center"], MANAGER),
+    ("intake:profiles", "GET", ["center"], MANAGER),
+    ("intake:delete_profile", "POST", ["center", "profile"], MANAGER),
     ("intake:rejected", "GET", ["center", "import"], MANAGER),
     ("intake:warnings", "GET", ["center", "import"], MANAGER),
     ("sampling:list", "GET", ["center"], LEADERS),
@@ -107,7 +112,7 @@ def things(world, run_jobs):
         intake.upload(world.center, SimpleUploadedFile("calls.csv", export), by=world.manager)
         for _ in range(2)
     )
-    intake.start(finished, Options(), by=world.manager)
+    intake.start(finished, Options(save_as="Nightly"), by=world.manager)
     run_jobs()
     rows = {
         "coordinator": world.coordinator,
@@ -117,6 +122,7 @@ def things(world, run_jobs):
         "call": reviewed.call,
         "upload": upload,
         "import": finished,
+        "profile": world.center.import_profiles.get(),
         "case": waiting,
         "review": given,
         "attachment": attachment,

@@ -8,6 +8,8 @@ import pytest
 from tests.mailserver import free_port
 from tests.processes import environment, serving, sextant
 
+pytestmark = pytest.mark.embedded
+
 
 @pytest.fixture
 def env(tmp_path):

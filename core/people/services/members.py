@@ -3,8 +3,10 @@
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from datetime import date
+from itertools import chain, count
 
 from django.db import transaction
+from django.utils.text import slugify
 from django.utils.translation import gettext as _
 
 from core.audit.services import record
@@ -61,6 +63,15 @@ def add_member(
     )
     member = Member.objects.create(center=center, user=user)
     return _apply(member, details, "member.added", by)
+
+
+def add_dispatcher_for(center: Center, cad_id: str, *, by: Member | None) -> Member:
+    """Someone known only by a CAD id, which stands in for their name until it is entered."""
+    stem = slugify(cad_id) or "dispatcher"
+    candidates = chain([stem], (f"{stem}-{number}" for number in count(2)))
+    username = next(name for name in candidates if not User.objects.filter(username=name).exists())
+    details = MemberDetails(name=cad_id, roles=[Role.DISPATCHER], cad_ids=[cad_id])
+    return add_member(center, username, details, by=by)
 
 
 @transaction.atomic

@@ -90,6 +90,8 @@ def member_list(request: CenterRequest) -> HttpResponseBase:
 @center_view(Role.QA_MANAGER)
 def add_member(request: CenterRequest) -> HttpResponse:
     form = MemberForm(posted(request), center=request.center)
+    if cad_id := request.GET.get("cad_id"):
+        form.initial = {"cad_ids": cad_id, "roles": [Role.DISPATCHER]}
     if form.is_valid():
         with refusals_on(form):
             member = members.add_member(

@@ -91,11 +91,5 @@ def identify_cad_id(request: CenterRequest, uuid: UUID) -> HttpResponse:
             cad_ids.identify(cad_id, by=request.viewer, **form.cleaned_data)
             messages.success(request, _("%s has been saved.") % cad_id)
             return redirect(back)
-    return render_form(
-        request,
-        form,
-        title=_("Who is %s?") % cad_id,
-        intro=_("Calls under this id that have no dispatcher yet go to the person you choose."),
-        button=_("Save"),
-        back=back,
-    )
+    context = {"form": form, "cad_id": cad_id, "back": back, "button": _("Save")}
+    return render(request, "people/cad_id.html", context)

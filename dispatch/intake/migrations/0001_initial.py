@@ -1,8 +1,10 @@
-import dispatch.intake.models
+import uuid
+
 import django.db.models.deletion
 import django.utils.timezone
-import uuid
 from django.db import migrations, models
+
+import dispatch.intake.models
 
 
 class Migration(migrations.Migration):
@@ -31,6 +33,7 @@ class Migration(migrations.Migration):
                     models.FileField(blank=True, upload_to=dispatch.intake.models.upload_path),
                 ),
                 ("options", models.JSONField(default=dict)),
+                ("profile_name", models.CharField(blank=True, max_length=100)),
                 ("finished_at", models.DateTimeField(null=True)),
                 ("rows", models.PositiveIntegerField(default=0)),
                 ("created", models.PositiveIntegerField(default=0)),
@@ -45,6 +48,10 @@ class Migration(migrations.Migration):
                 ("notes", models.JSONField(default=list)),
                 ("month_keys", models.JSONField(default=list)),
                 ("unknown_cad_ids", models.JSONField(default=list)),
+                ("new_call_types", models.JSONField(default=list)),
+                ("drawn_calls_affected", models.PositiveIntegerField(default=0)),
+                ("added", models.JSONField(default=dict)),
+                ("undone_at", models.DateTimeField(null=True)),
                 (
                     "center",
                     models.ForeignKey(
@@ -75,6 +82,28 @@ class Migration(migrations.Migration):
             options={
                 "abstract": False,
             },
+        ),
+        migrations.CreateModel(
+            name="JournalPage",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("created", models.JSONField()),
+                ("changed", models.JSONField()),
+                ("unchanged", models.JSONField()),
+                (
+                    "call_import",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="journal",
+                        to="intake.callimport",
+                    ),
+                ),
+            ],
         ),
         migrations.CreateModel(
             name="SkippedRow",
@@ -109,5 +138,97 @@ class Migration(migrations.Migration):
                     ),
                 ),
             ],
+        ),
+        migrations.CreateModel(
+            name="ImportProfile",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("uuid", models.UUIDField(default=uuid.uuid4, editable=False, unique=True)),
+                ("name", models.CharField(max_length=100)),
+                ("headers", models.JSONField()),
+                ("options", models.JSONField()),
+                ("saved_at", models.DateTimeField()),
+                (
+                    "center",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="import_profiles",
+                        to="people.center",
+                    ),
+                ),
+                (
+                    "source",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="saved_profiles",
+                        to="intake.callimport",
+                    ),
+                ),
+            ],
+            options={
+                "constraints": [
+                    models.UniqueConstraint(fields=("center", "name"), name="unique_profile")
+                ],
+            },
+        ),
+        migrations.CreateModel(
+            name="InboxFile",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("path", models.TextField()),
+                ("size", models.PositiveBigIntegerField()),
+                ("modified_ns", models.BigIntegerField()),
+                ("seen_at", models.DateTimeField(default=django.utils.timezone.now)),
+                ("handled_at", models.DateTimeField(null=True)),
+                (
+                    "state",
+                    models.CharField(
+                        choices=[
+                            ("arriving", "Arriving"),
+                            ("needs_check", "Waiting for your check"),
+                            ("refused", "Not taken"),
+                            ("taken", "Taken"),
+                        ],
+                        default="arriving",
+                        max_length=16,
+                    ),
+                ),
+                ("problem", models.TextField(blank=True)),
+                ("is_dismissed", models.BooleanField(default=False)),
+                (
+                    "call_import",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.SET_NULL,
+                        related_name="+",
+                        to="intake.callimport",
+                    ),
+                ),
+                (
+                    "center",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="inbox_files",
+                        to="people.center",
+                    ),
+                ),
+            ],
+            options={
+                "constraints": [
+                    models.UniqueConstraint(
+                        fields=("center", "path", "size", "modified_ns"), name="unique_inbox_file"
+                    )
+                ],
+            },
         ),
     ]

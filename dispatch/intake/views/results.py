@@ -1,3 +1,4 @@
+from collections.abc import Iterator
 from itertools import chain
 from uuid import UUID
 
@@ -10,7 +11,7 @@ from django_htmx.http import HttpResponseClientRefresh
 
 from core.people.access import CenterRequest, center_view
 from core.people.models import Role
-from core.tabular.writer import csv_chunks
+from core.tabular.writer import Cell, csv_chunks
 from core.web.downloads import download_csv
 from core.web.filters import SearchFilter
 from core.web.listing import Column, render_list
@@ -29,7 +30,7 @@ class ImportFilters(django_filters.FilterSet):
 
 
 def sender(call_import: CallImport) -> str:
-    return str(call_import.created_by or gettext("Command line"))
+    return str(call_import.created_by or gettext("Watched folder or command line"))
 
 
 COLUMNS: list[Column[CallImport]] = [
@@ -66,7 +67,7 @@ def import_page(request: CenterRequest, uuid: UUID) -> HttpResponse:
         return HttpResponseClientRefresh()
     if call_import.state == State.UNCHECKED:
         return redirect("intake:check", request.center.slug, uuid)
-    if call_import.state != State.DONE:
+    if call_import.finished_at is None:
         return render(request, "intake/progress.html", context)
 
     unknown = request.center.cad_ids.filter(member=None, is_system_account=False)
@@ -86,8 +87,11 @@ def rejected_rows(request: CenterRequest, uuid: UUID) -> HttpResponseBase:
     call_import = get_object_or_404(request.center.call_imports, uuid=uuid)
     rows = call_import.skipped_rows.filter(kind=SkippedRow.Kind.REJECTED).order_by("line")
     causes = [gettext("Rejected line"), gettext("Rejected column"), gettext("What to fix")]
-    lines = ([*row.cells, row.line, row.column, row.reason] for row in rows.iterator())
-    return download_csv(csv_chunks(chain([call_import.headers + causes], lines)), "rejected-rows")
+    # The causes go first, so that a row with too many cells is still too long until it is fixed.
+    lines: Iterator[list[Cell]] = (
+        [row.line, row.column, row.reason, *row.cells] for row in rows.iterator()
+    )
+    return download_csv(csv_chunks(chain([causes + call_import.headers], lines)), "rejected-rows")
 
 
 @center_view(Role.QA_MANAGER)

@@ -13,8 +13,15 @@ from core.web.forms import posted, refusals_as_messages, refusals_on, render_for
 from core.web.uploads import on_disk
 from dispatch.intake import services
 from dispatch.intake.forms import CheckForm, UploadForm
+from dispatch.intake.models import CallImport
 from dispatch.intake.options import Options
-from dispatch.intake.preview import preview_of
+from dispatch.intake.preview import Preview, preview_of
+from dispatch.intake.undo import undo_import
+
+
+def preview_upload(call_import: CallImport) -> Preview:
+    with call_import.file.open("rb") as file, on_disk(file) as path:
+        return preview_of(call_import.center, path, Options(**call_import.options))
 
 
 @center_view(Role.QA_MANAGER)
@@ -23,16 +30,26 @@ def upload(request: CenterRequest) -> HttpResponse:
     if form.is_valid():
         with refusals_on(form):
             uploaded = services.upload(request.center, form.cleaned_data["file"], by=request.viewer)
-            return redirect("intake:check", request.center.slug, uploaded.uuid)
+            is_trusted = uploaded.profile_name and not form.cleaned_data["check_first"]
+            if is_trusted and preview_upload(uploaded).raises_no_question:
+                services.start(uploaded, Options(**uploaded.options), by=request.viewer)
+            return redirect(uploaded)
+
+    if request.center.import_profiles.exists():
+        intro = _(
+            "A file like one you have sent before goes straight in. Any other is checked first."
+        )
+        button = _("Import the file")
+    else:
+        del form.fields["check_first"]
+        intro = _("You will see how the file is read before any call is saved.")
+        button = _("Check the file")
     return render_form(
         request,
         form,
         title=_("Import calls"),
-        intro=_(
-            "You will see how the file is read before any call is saved. "
-            "Sending a call again never counts it twice."
-        ),
-        button=_("Check the file"),
+        intro=" ".join([intro, _("Sending a call again never counts it twice.")]),
+        button=button,
         back=reverse("intake:list", args=[request.center.slug]),
     )
 
@@ -42,10 +59,14 @@ def check(request: CenterRequest, uuid: UUID) -> HttpResponse:
     call_import = get_object_or_404(request.center.call_imports, uuid=uuid)
     if not call_import.is_open:
         return redirect(call_import)
-    options = Options(**call_import.options)
-    with call_import.file.open("rb") as file, on_disk(file) as path:
-        preview = preview_of(request.center, path, options)
-    form = CheckForm(posted(request), center=request.center, options=options, preview=preview)
+    options, preview = Options(**call_import.options), preview_upload(call_import)
+    form = CheckForm(
+        posted(request),
+        center=request.center,
+        options=options,
+        preview=preview,
+        profile_name=call_import.profile_name,
+    )
     if form.is_valid():
         with refusals_on(form):
             if "start" in request.POST and not form.changes_the_reading():
@@ -67,3 +88,19 @@ def discard(request: CenterRequest, uuid: UUID) -> HttpResponse:
         services.discard(call_import, by=request.viewer)
         messages.success(request, _("%s was discarded. No call was changed.") % call_import)
     return redirect("intake:list", request.center.slug)
+
+
+@center_view(Role.QA_MANAGER)
+def undo(request: CenterRequest, uuid: UUID) -> HttpResponse:
+    call_import = get_object_or_404(request.center.call_imports, uuid=uuid)
+    if request.method != "POST":
+        return render(request, "intake/undo.html", {"call_import": call_import})
+    with refusals_as_messages(request):
+        undone = undo_import(call_import, by=request.viewer)
+        counts = _("Undone. Calls removed: %(removed)s. Calls put back as they were: %(restored)s.")
+        messages.success(request, counts % vars(undone))
+        if undone.kept:
+            messages.info(request, _("Calls kept, as a later import has them: %s.") % undone.kept)
+        if undone.profile:
+            messages.info(request, _("The profile it saved, “%s”, is deleted.") % undone.profile)
+    return redirect(call_import)

@@ -9,7 +9,7 @@ from core.jobs import mail
 from core.jobs.models import Job
 from core.jobs.services import enqueue
 from core.months import add_months, month_key, parse_month
-from core.people.models import Center, Role
+from core.people.models import Center
 from qa.reports.computation import due_date
 from qa.reports.services.delivery import queue_mail
 from qa.reports.services.signing import draft_report, latest_signed
@@ -47,8 +47,7 @@ def draft(job: Job) -> None:
 
 def remind(job: Job) -> None:
     center, month = job.center, parse_month(job.arguments["month"])
-    managers = center.members.active().with_role(Role.QA_MANAGER).exclude(user__email="")
-    addresses = list(managers.values_list("user__email", flat=True))
+    addresses = center.manager_emails()
     if addresses and _needs_reminder(center, month):
         context = {
             "center": center,

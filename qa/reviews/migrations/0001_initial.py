@@ -1,8 +1,10 @@
+import uuid
+
 import django.db.models.deletion
 import django.utils.timezone
-import qa.reviews.models
-import uuid
 from django.db import migrations, models
+
+import qa.reviews.models
 
 
 class Migration(migrations.Migration):

@@ -1,8 +1,10 @@
+import uuid
+
 import django.db.models.deletion
 import django.utils.timezone
-import qa.sampling.models
-import uuid
 from django.db import migrations, models
+
+import qa.sampling.models
 
 
 class Migration(migrations.Migration):

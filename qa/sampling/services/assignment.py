@@ -56,6 +56,8 @@ def assign_open_cases(center: Center, **kwargs: object) -> None:
 
 def follow_member(member: Member, **kwargs: object) -> None:
     """Give a new reviewer their part of the untouched cases, and pass on a leaver's."""
+    if not (member.has_role(Role.REVIEWER) or member.cases.exists()):
+        return
     center = member.center
     untouched = center.cases.open().filter(is_pinned=False)
     has_cases = member.cases.filter(sample__in=untouched.values("sample")).exists()

@@ -102,7 +102,7 @@ def _weekly_draw_is_due(center: Center, month: date, sample: Sample | None) -> b
     last = sample.draws.values_list("drawn_at", flat=True).last() if sample else None
     if last:
         return center.today() - last.astimezone(center.zone).date() >= WEEK
-    return frame.outlook(center, month).is_reliable
+    return frame.emd_calls(center, month).exists() and frame.outlook(center, month).is_reliable
 
 
 def _catch_up(sample: Sample, *, close: bool, by: Member | None) -> None:

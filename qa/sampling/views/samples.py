@@ -38,7 +38,8 @@ def month_list(request: CenterRequest) -> HttpResponseBase:
     center = request.center
     samples = center.samples.filter(month=OuterRef("month"))
     reviewed = center.cases.filter(status=Case.Status.REVIEWED)
-    months = center.call_months.annotate(
+    has_calls = Exists(center.calls.filter(month=OuterRef("month")))  # or they were undone
+    months = center.call_months.filter(has_calls | Exists(samples)).annotate(
         volume=count_per_month(center.calls.emd(), "month"),
         drawn=count_per_month(center.cases.standing(), "sample__month"),
         reviewed=count_per_month(reviewed, "sample__month"),

@@ -1,7 +1,7 @@
 from contextlib import suppress
 from datetime import datetime
 
-from hypothesis import HealthCheck, given, settings
+from hypothesis import HealthCheck, example, given, settings
 from hypothesis import strategies as st
 
 from core.tabular.errors import TableError
@@ -42,6 +42,7 @@ def test_what_was_written_reads_back_unchanged(read, pairs, encoding):
 
 
 @seeded
+@example(notes=[",", '"', '"'])
 @given(st.lists(st.text('a", ', max_size=5), min_size=1, max_size=8))
 def test_stray_quotes_never_lose_a_row_in_silence(table_of, notes):
     lines = "".join(f"{n},{note},M5\n" for n, note in enumerate(notes))
@@ -59,7 +60,7 @@ def test_any_bytes_give_rows_that_can_be_stored_or_a_refusal(table_of, start, re
     with suppress(TableError):
         table = table_of(start + rest)
         for row in table.rows():
-            assert len(row.cells) == len(set(table.headers))
+            assert len(row.cells) == len(set(table.headers)) or "more cells" in row.problem
             assert b"\0" not in "".join(row.cells).encode()
 
 

@@ -116,7 +116,7 @@ def test_a_bad_row_says_why_and_spoils_no_other(table_of, line, cause, later):
     first, bad, last = table_of(f"call,note,unit\n1,Fall,E1\n{line}\n3,{later},E2\n").rows()
     assert (first, last) == ((2, ["1", "Fall", "E1"], None), (4, ["3", "Fall", "E2"], None))
     assert cause in bad.problem
-    assert (bad.line, len(bad.cells)) == (3, 3)
+    assert (bad.line, len(bad.cells)) == (3, 4 if "more cells" in bad.problem else 3)
     assert "\0" not in "".join(bad.cells)
 
 

@@ -5,12 +5,17 @@ from datetime import date, datetime
 import openpyxl
 import pytest
 from django.core.management import CommandError, call_command
+from django.db import IntegrityError
 
 from core.audit.models import AuditEntry
 from core.people.services.cad_ids import cad_id_for, identify
+from core.tabular.errors import TableError
 from dispatch.calls.models import Call, Exclusion, Response
+from dispatch.intake.directory import Directory
 from dispatch.intake.models import CallImport
-from tests.world import MAY
+from dispatch.intake.options import Options
+from dispatch.intake.services import import_calls
+from tests.world import MAY, make_center
 
 ONE_CALL = "call_number,received\n1,2026-05-01 10:00\n"
 
@@ -196,3 +201,51 @@ def test_an_interrupted_import_leaves_nothing(world, bring, monkeypatch):
         bring(ONE_CALL)
     assert not Call.objects.exists()
     assert not world.center.call_months.exists()
+
+
+def test_a_saved_profile_reads_the_next_file_unless_it_is_turned_off(world, write, command):
+    def run(text, *flags):
+        return command("import_calls", write(text), "--center", "harbor", *flags, "--json")
+
+    flags = ["--map", "call_number=ref", "--map", "address=", "--only", "kind=EMS"]
+    run("ref,date,kind,address\n1,2026-05-01,EMS,Elm St", *flags, "--save-profile", "Nightly")
+
+    later = "REF,date,kind,address\n2,2026-05-02,EMS,Oak St\n3,2026-05-02,Fire,Oak St"
+    result = run(later)
+    assert (result["profile"], result["created"], result["filtered"]) == ("Nightly", 1, 1)
+    assert not Call.objects.exclude(address="").exists()
+    with pytest.raises(CommandError, match="call number"):
+        run(later, "--no-profile")
+
+
+def test_dates_that_disagree_only_late_in_a_long_file_still_stop_it(bring):
+    month_first = [f"{n},04/{13 + n % 15}/2026" for n in range(6000)]
+    day_first = [f"x{n},{13 + n % 15}/05/2026" for n in range(600)]
+    with pytest.raises(TableError, match="dates disagree"):
+        bring("\n".join(["id,date", *month_first, *day_first]))
+
+
+def test_an_order_that_shows_only_late_in_a_long_file_is_used(bring):
+    iso = [f"{n},2026-04-01" for n in range(6000)]
+    report = bring("\n".join(["id,date", *iso, "a,02/05/2026", "b,13/05/2026", "c,14/05/2026"]))
+    assert (report.rejected, Call.objects.get(call_number="a").date) == ([], date(2026, 5, 2))
+
+
+def test_calls_are_put_together_across_a_file_too_large_for_memory(bring, monkeypatch):
+    monkeypatch.setattr("dispatch.intake.spool.ROWS_IN_MEMORY", 7)
+    rows = [f"{n},2026-05-01 10:00,{unit}" for unit in ("M1", "E2") for n in range(40)]
+    text = "\n".join(["id,received,unit", *rows, ",,M3"])
+    assert (bring(text).created, bring(text).unchanged) == (40, 40)
+    assert (
+        list(Response.objects.order_by("call", "pk").values_list("unit", flat=True))
+        == ["M1", "E2"] * 40
+    )
+
+
+def test_a_reference_to_nothing_is_still_caught_by_the_database(
+    transactional_db, write, monkeypatch
+):
+    monkeypatch.setattr(Directory, "_shift_of", lambda self, key: 987654)
+    with pytest.raises(IntegrityError):
+        import_calls(make_center(), write(ONE_CALL), Options(), by=None)
+    assert not Call.objects.exists()

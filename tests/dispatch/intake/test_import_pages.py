@@ -3,7 +3,8 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
 
 from dispatch.calls.models import Call, Exclusion
-from dispatch.intake.models import CallImport
+from dispatch.intake.models import CallImport, ImportProfile
+from tests.world import MAY
 
 FILE = """Call No,Received,Call Taker,Nature
 1,2026-05-01 10:00,D1,Falls
@@ -21,9 +22,9 @@ def url(name, *arguments):
     return reverse(f"intake:{name}", args=["harbor", *arguments])
 
 
-def upload(client, text, encoding="utf-8"):
+def upload(client, text, encoding="utf-8", **more):
     file = SimpleUploadedFile("may.csv", text.encode(encoding))
-    return client.post(url("upload"), {"file": file}, follow=True)
+    return client.post(url("upload"), {"file": file} | more, follow=True)
 
 
 def submit(page, **answers):
@@ -106,7 +107,79 @@ def test_a_discarded_file_is_deleted(manager, django_capture_on_commit_callbacks
     assert not call_import.file.storage.exists(call_import.file.name)
 
 
-def test_another_centers_import_is_not_found(world, bring, client_of):
-    bring(FILE)
-    address = reverse("intake:rejected", args=["inland", CallImport.objects.get().uuid])
-    assert client_of(world.outsider).get(address).status_code == 404
+def test_a_row_with_too_many_cells_stays_rejected_until_it_is_fixed(manager, bring):
+    bring("id,date,address,priority\n1,2026-05-01,1 Elm St, Apt 2,3")
+    download = manager.get(url("rejected", CallImport.objects.get().uuid)).getvalue().decode()
+    assert len(bring(download).rejected) == 1
+    assert bring(download.replace("St,Apt", "St Apt")).created == 1
+
+
+def test_unknown_call_takers_are_linked_added_or_marked_before_any_draw(world, manager, run_jobs):
+    ids = ["DAYSIDE, D", "dana2", "N3W", "n3w", "AUTO", "LATER", "D1"]
+    text = "id,date,dispatcher\n" + "".join(
+        f'{n},2026-05-01,"{who}"\n' for n, who in enumerate(ids)
+    )
+    page = upload(manager, text)
+    fields = {field.label: field.name for field in page.context["form"].unknown_ids()}
+    assert list(fields) == [
+        "AUTO (1 row)",
+        "DAYSIDE, D (1 row)",
+        "LATER (1 row)",
+        "N3W (2 rows)",
+        "dana2 (1 row)",
+    ]
+    answers = ["system", world.dispatcher.uuid, "", "new", world.dispatcher.uuid]
+    submit(page, start="", **dict(zip(fields.values(), answers, strict=True)))
+    run_jobs()
+
+    calls = Call.objects.order_by("call_number")
+    assert [(str(call.dispatcher), call.exclusion) for call in calls] == [
+        *[("Dana", "")] * 2,
+        *[("N3W", "")] * 2,
+        ("None", "system_account"),
+        ("None", ""),
+        ("Dana", ""),
+    ]
+
+
+FIRST_MONTH = "Ref;Quand;Nature\n1;03/04/2026 10:00;Détresse\n2;04/04/2026 11:00;Feu\n"
+NEXT_MONTH = "Ref;Quand;Nature;Extra\n3;01/05/2026 10:00;Détresse;\n4;02/05/2026 11:00;Feu;\n"
+
+
+@pytest.fixture
+def profile(manager, run_jobs):
+    page = submit(upload(manager, FIRST_MONTH, "cp850"), call_number="Ref", received="Quand")
+    submit(submit(page, date_order="dmy"), emd=["Détresse"], save_as="Mensuel", start="")
+    run_jobs()
+    return ImportProfile.objects.get(name="Mensuel")
+
+
+def test_with_a_profile_next_month_is_one_click(profile, manager, run_jobs):
+    assert "You can leave this page" in upload(manager, NEXT_MONTH, "cp850").text
+    run_jobs()
+    may = Call.objects.filter(month=MAY).order_by("date")
+    assert [(call.date.day, call.complaint, call.exclusion) for call in may] == [
+        (1, "Détresse", ""),
+        (2, "Feu", Exclusion.CALL_TYPE),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("text", "more"),
+    [
+        (NEXT_MONTH, {"check_first": "on"}),
+        (NEXT_MONTH.replace("Feu", "Inondation"), {}),
+        (NEXT_MONTH.replace("02/05", "05/13").replace("01/05", "05/14"), {}),
+        (FILE, {}),
+    ],
+    ids=["on request", "a new call type", "another date order", "other columns"],
+)
+def test_anything_unfamiliar_is_still_checked_first(profile, manager, text, more):
+    assert "<h1>Check the file" in upload(manager, text, "cp850", **more).text
+
+
+def test_a_profile_is_listed_and_can_be_deleted(profile, manager):
+    listed = manager.get(url("profiles")).text
+    assert all(text in listed for text in ("Mensuel", "Quand", "Day first", "cp850"))
+    manager.post(url("delete_profile", profile.uuid))
+    assert "<h1>Check the file" in upload(manager, NEXT_MONTH, "cp850").text

@@ -12,7 +12,7 @@ from core.people.models import Center
 from core.tabular.errors import AmbiguousDateOrder, UnknownEncoding
 from dispatch.intake.fields import FIELDS
 from dispatch.intake.layout import MissingColumn
-from dispatch.intake.options import Options
+from dispatch.intake.options import LONGEST_PROFILE_NAME, Options
 from dispatch.intake.records import Problem
 from dispatch.intake.report import Report
 from dispatch.intake.services import import_calls
@@ -46,6 +46,13 @@ class Command(CenterCommand):
         )
         parser.add_argument("--encoding", help="such as cp1252, if it cannot be told")
         parser.add_argument("--date-order", choices=["mdy", "dmy"], help="if it cannot be told")
+        parser.add_argument(
+            "--save-profile",
+            metavar="NAME",
+            default="",
+            help="read files like this one the same way",
+        )
+        parser.add_argument("--no-profile", action="store_true", help="ignore saved profiles")
         parser.add_argument("--dry-run", action="store_true", help="report, but save nothing")
         parser.add_argument("--json", action="store_true", help="print the result as JSON")
 
@@ -55,6 +62,7 @@ class Command(CenterCommand):
                 center,
                 options["file"],
                 reading_options(options),
+                use_profile=not options["no_profile"],
                 dry_run=options["dry_run"],
                 progress=self.draw_progress if self.stderr.isatty() else None,
                 by=None,
@@ -95,6 +103,7 @@ def reading_options(options: dict[str, Any]) -> Options:
         only_coded=options["only_coded"],
         encoding=options["encoding"],
         date_order=options["date_order"],
+        save_as=options["save_profile"].strip()[:LONGEST_PROFILE_NAME],
     )
 
 
@@ -115,6 +124,8 @@ def as_text(report: Report) -> Iterator[str]:
         "%(rows)s rows. Calls: %(created)s created, %(updated)s updated, %(unchanged)s unchanged. "
         "Rows left out: %(filtered)s filtered, %(rejected)s rejected."
     ) % (vars(report) | {"rejected": len(report.rejected)})
+    if report.profile:
+        yield _("Read with the profile “%s”.") % report.profile
     yield from report.notes
     for label, values in (
         (_("Months"), sorted(map(month_key, report.months))),

@@ -1,0 +1,91 @@
+"""Remember how an export is read, and know it again by its columns."""
+
+from dataclasses import asdict, replace
+from pathlib import Path
+
+from django.db import transaction
+from django.utils import timezone
+
+from core.audit.services import record
+from core.people.access import require
+from core.people.models import Center, Member, Role
+from core.tabular.errors import UnknownEncoding
+from core.tabular.headers import header_key
+from dispatch.intake.guessing import guess_columns
+from dispatch.intake.layout import Layout, open_export
+from dispatch.intake.models import CallImport, ImportProfile
+from dispatch.intake.options import Options
+
+
+def profile_for(center: Center, path: Path) -> ImportProfile | None:
+    """The profile whose columns are most like the file's, if one is like enough."""
+    profiles = list(center.import_profiles.order_by("-saved_at"))
+    known = [header for profile in profiles for header in profile.headers]
+    headers = {
+        encoding: _header_keys(path, encoding, known)
+        for encoding in {profile.reading.encoding for profile in profiles}
+    }
+    likeness = {each: _likeness(each, headers[each.reading.encoding]) for each in profiles}
+    return max(filter(likeness.get, profiles), key=likeness.__getitem__, default=None)
+
+
+def with_profile(asked: Options, profile: ImportProfile | None) -> Options:
+    """The profile's options, except where `asked` says otherwise."""
+    if profile is None:
+        return asked
+    saved = profile.reading
+    return replace(
+        asked,
+        columns=saved.columns | asked.columns,
+        only=asked.only or saved.only,
+        only_coded=asked.only_coded or saved.only_coded,
+        encoding=asked.encoding or saved.encoding,
+        date_order=asked.date_order or saved.date_order,
+    )
+
+
+def save_profile(call_import: CallImport, layout: Layout, name: str) -> None:
+    headers, encoding = layout.table.headers, layout.table.encoding
+    # A guess that was turned down stays so. A column that the CAD adds later can be guessed.
+    turned_down = dict.fromkeys(guess_columns(headers, {}), "")
+    options = Options(
+        columns=turned_down | layout.columns,
+        only=layout.only,
+        only_coded=layout.only_coded,
+        encoding=None if not encoding or encoding.startswith("utf") else encoding,
+        date_order=layout.date_order,
+    )
+    profile = call_import.center.import_profiles.update_or_create(
+        name=name,
+        defaults={
+            "headers": headers,
+            "options": asdict(options),
+            "saved_at": timezone.now(),
+            "source": call_import,
+        },
+    )[0]
+    record("import_profile.saved", profile, by=call_import.created_by, name=name)
+
+
+@transaction.atomic
+def delete_profile(profile: ImportProfile, *, by: Member | None) -> None:
+    require(by, profile.center, Role.QA_MANAGER)
+    record("import_profile.deleted", profile, by=by, name=profile.name)
+    profile.delete()
+
+
+def _header_keys(path: Path, encoding: str | None, known: list[str]) -> set[str]:
+    try:
+        table = open_export(path, Options(encoding=encoding), known)
+    except UnknownEncoding:
+        return set()
+    return set(map(header_key, table.headers))
+
+
+def _likeness(profile: ImportProfile, found: set[str]) -> float:
+    """Zero unless the file has every column that is read, and half of all that there were."""
+    reading, had = profile.reading, set(map(header_key, profile.headers))
+    needed = {header_key(header) for header in (*reading.columns.values(), *reading.only) if header}
+    if not needed <= found or 2 * len(had & found) < len(had):
+        return 0
+    return len(had & found) / len(had | found)

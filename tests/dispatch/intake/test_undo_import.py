@@ -1,0 +1,102 @@
+import pytest
+from django.urls import reverse
+
+from core.errors import Refused
+from dispatch.calls.models import Call, Exclusion
+from dispatch.calls.services import set_exclusion
+from dispatch.intake.left_out import left_out
+from dispatch.intake.models import CallImport, ImportProfile
+from dispatch.intake.undo import undo_import
+from qa.sampling.records import replays
+from qa.sampling.services.draws import draw, draw_what_is_due
+from tests.world import MAY
+
+HEADER = "id,received,dispatcher,shift,complaint,unit,dispatched,on scene\n"
+RIGHT = HEADER + "1,2026-05-01 10:00:00.123456,D1,,Falls,M1,10:01,09:58\n"
+WRONG = HEADER + (
+    "1,2026-04-01 10:00,Z1,Odd,Nonsense,M1,10:02,10:09\n"
+    "1,2026-04-01 10:00,Z1,Odd,Nonsense,E2,10:03,\n"
+    "2,2026-05-02 10:00,Z2,Odd,Gibberish,M1,10:01,\n"
+    "3,2026-05-02 never,,,,,,\n"
+)
+
+
+def undo(position=-1):
+    return undo_import(list(CallImport.objects.order_by("pk"))[position], by=None)
+
+
+def everything(center):
+    lists = (center.calls, center.cad_ids, center.call_types, center.shifts)
+    return [list(each.values()) for each in lists], list(center.calls.values("responses__flags"))
+
+
+def test_undoing_puts_everything_back_as_it_was(world, bring, exported, client_of):
+    bring(RIGHT)
+    before = everything(world.center), exported()
+    bring(WRONG, save_as="Wrong")
+    assert (everything(world.center), exported()) != before
+
+    client = client_of(world.manager)
+    url = reverse("intake:undo", args=["harbor", CallImport.objects.latest("pk").uuid])
+    page = client.post(url, follow=True)
+
+    assert "Calls removed: 1. Calls put back as they were: 1." in page.text
+    assert (everything(world.center), exported()) == before
+    assert (left_out(world.center, MAY), ImportProfile.objects.count()) == ([], 0)
+    assert "April" not in client.get(reverse("sampling:list", args=["harbor"])).text
+
+
+def test_an_import_is_undone_only_once(bring):
+    bring(RIGHT)
+    undo()
+    with pytest.raises(Refused, match="only once"):
+        undo()
+
+
+@pytest.mark.parametrize("files", [[RIGHT], [RIGHT, RIGHT.replace("Falls", "Seizure")]])
+def test_once_one_of_its_calls_is_drawn_it_stays(world, bring, files):
+    for text in files:
+        bring(text)
+    draw(world.center, MAY, close=True, by=None)
+    with pytest.raises(Refused, match="Call 1 from this import has been drawn"):
+        undo()
+    assert Call.objects.count() == 1
+
+
+def test_a_wrong_correction_of_a_call_drawn_earlier_can_be_undone(world, bring):
+    bring(RIGHT)
+    draw(world.center, MAY, close=True, by=None)
+    assert bring(RIGHT.replace("Falls", "Seizure")).drawn_calls_affected == 1
+    undo()
+    assert Call.objects.get().complaint == "Falls"
+
+
+def test_calls_that_a_draw_saw_but_did_not_pick_are_withdrawn(world, bring):
+    bring("id,date\n" + "".join(f"{n},2026-05-01\n" for n in range(150)))
+    world.center.samples.create(month=MAY, seed="00" * 32, target_count=100, target_percent=0)
+    draw(world.center, MAY, close=True, by=None)
+    bring("id,date\nlate3,2026-05-02")  # which has a high rank under this seed
+    sample = draw(world.center, MAY, by=None)
+
+    undo()
+    draw_what_is_due(world.center)
+
+    assert (sample.draws.last().withdrawn, replays(sample)) == (["late3"], True)
+
+
+def test_calls_that_a_later_import_has_stay_until_that_one_is_undone_too(bring):
+    bring(WRONG)
+    bring(RIGHT)
+    first = undo(0)
+    assert (first.removed, first.kept, Call.objects.get().complaint) == (1, 1, "Falls")
+    undo(1)
+    assert not Call.objects.exists()
+
+
+def test_what_was_set_by_hand_since_stays(world, bring):
+    world.center.call_types.create(name="Fire", is_emd=False)
+    bring(RIGHT)
+    bring(RIGHT.replace("Falls", "Fire"))
+    set_exclusion(Call.objects.get(), Exclusion.TEST, by=world.manager)
+    undo()
+    assert Call.objects.values_list("complaint", "exclusion").get() == ("Falls", Exclusion.TEST)
