@@ -57,7 +57,7 @@ class Table:
         if header is None:
             raise TableError(_("The file has no header. Add a first row that names the columns."))
         above = sample[: sample.index(header)]
-        names = [source.clean(cell) or cell for cell in header.cells]
+        names = [" ".join((source.clean(cell) or cell).split()) for cell in header.cells]
 
         self.headers = column_names(header._replace(cells=names), sample[len(above) + 1 :])
         self.header_line = header.line

@@ -39,3 +39,6 @@ MILESTONES = Response.MILESTONES
 EVENTS = ("received", *MILESTONES[:-1], "closed", "at_post")
 MOMENTS = ("date", *EVENTS)
 TEXTS = tuple(field for field in FIELDS if field not in MOMENTS)
+
+# The columns that a download of rejected rows has before the file's own.
+REJECTED_HEADERS = (_("Rejected line"), _("Rejected column"), _("What to fix"))

@@ -39,7 +39,7 @@ class CheckForm(forms.Form):
         self.options, self.preview = options, preview
         if preview.unknown_encoding or options.encoding or self._is_code_page_guessed():
             self._ask_encoding()
-        if preview.ambiguous_dates or options.date_order:
+        if preview.ambiguous_dates or options.date_order or options.usual_date_order:
             self._ask_date_order()
         if preview.headers:
             self._offer_columns()
@@ -69,11 +69,12 @@ class CheckForm(forms.Form):
             if question
             else gettext("What comes first in this file's dates?"),
             widget=forms.RadioSelect,
+            required=bool(question),
             choices=[
                 ("mdy", _("The month: 04/07 is April 7")),
                 ("dmy", _("The day: 04/07 is July 4")),
             ],
-            initial=self.options.date_order,
+            initial=self.options.date_order or self.preview.date_order,
         )
 
     def _offer_columns(self) -> None:
@@ -164,7 +165,9 @@ class CheckForm(forms.Form):
         answers = self.cleaned_data
         if "encoding" in self.changed_data:
             # Headers and call types may be spelled otherwise now.
-            return Options(encoding=answers["encoding"], date_order=answers.get("date_order"))
+            return Options(
+                encoding=answers["encoding"], date_order=answers.get("date_order") or None
+            )
         call_types = self.options.call_types
         if "complaint" in self.changed_data:
             call_types = {}
@@ -173,7 +176,7 @@ class CheckForm(forms.Form):
         return replace(
             self.options,
             columns={name: answers[name] for name in FIELDS if name in answers},
-            date_order=answers.get("date_order"),
+            date_order=answers.get("date_order") or None,
             call_types=call_types,
             call_takers={} if "dispatcher" in self.changed_data else self._call_takers(),
             save_as=answers.get("save_as", ""),

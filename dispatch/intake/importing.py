@@ -16,7 +16,7 @@ from dispatch.intake.assembly import assemble, is_same_call
 from dispatch.intake.directory import Directory
 from dispatch.intake.express import ExpressLane, is_one_plain_call
 from dispatch.intake.layout import Layout, open_export, settle_layout
-from dispatch.intake.merging import merge
+from dispatch.intake.merging import merge, only_what_is_missing
 from dispatch.intake.models import CallImport
 from dispatch.intake.options import Options
 from dispatch.intake.reading import RowReader
@@ -110,6 +110,8 @@ class Importer:
         for rows, _ids in groups:
             calls = assemble(list(map(self.express.as_call_row, rows)), report.warn)
             for before, row in _paired(calls, stored):
+                if before and self._yields_to(before, row):
+                    row = only_what_is_missing(row, before)
                 call = merge(before, row, directory, report)
                 self.days.add(call.date)
                 if call == before:
@@ -127,6 +129,13 @@ class Importer:
         report.created += len(new)
         report.updated += len(changed)
         report.unchanged += len(unchanged)
+
+    def _yields_to(self, stored: CallRecord, row: CallRow) -> bool:
+        # A row that was rejected and fixed is still a row of its first file, where the earliest
+        # one speaks for the call.
+        received = row.times.get("received")
+        is_later = bool(received and stored.received and received > stored.received)
+        return self.layout.fills_only or (is_later and self.layout.is_rejected_rows)
 
 
 @contextmanager

@@ -2,7 +2,7 @@
 
 import os
 import stat
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from datetime import timedelta
 from pathlib import Path
@@ -12,6 +12,7 @@ from django.conf import settings
 from django.db import transaction
 from django.db.models import Max, Q
 from django.utils import timezone
+from django.utils.translation import gettext as _
 
 from core.audit.services import record
 from core.jobs.models import Job
@@ -22,6 +23,8 @@ from dispatch.intake.bulk import batches
 from dispatch.intake.models import InboxFile, InboxFileQuerySet
 
 TAKE_FILES = "intake.take_files"
+TELL_MANAGERS = "intake.tell_managers"
+THE_FOLDER = "."  # the path of the row that says that the folder itself cannot be read
 REMEMBERED_FOR = timedelta(days=30)  # after a file has gone, in case its share is only offline
 # What programs call a file that they are still writing, or that is their own business.
 IGNORED_PREFIXES = (".", "~")
@@ -60,8 +63,10 @@ def version_of(folder: Path, path: Path) -> Version | None:
     return Version(name, found.st_size, found.st_mtime_ns) if is_file else None
 
 
-def files_in(folder: Path) -> Iterator[tuple[Version, Path]]:
-    for parent, folders, names in os.walk(folder):
+def files_in(
+    folder: Path, on_error: Callable[[OSError], None] | None = None
+) -> Iterator[tuple[Version, Path]]:
+    for parent, folders, names in os.walk(folder, onerror=on_error):
         folders[:] = [name for name in folders if not name.startswith(IGNORED_PREFIXES)]
         for name in names:
             if not name.startswith(IGNORED_PREFIXES) and not name.lower().endswith(IGNORED_ENDINGS):
@@ -75,19 +80,12 @@ def watch_folder(center: Center) -> None:
     folder, files = folder_of(center), center.inbox_files
     with suppress(OSError):
         folder.mkdir(parents=True, exist_ok=True)
-    present = {version for version, _path in files_in(folder)}
-    known = {Version(*version): pk for pk, *version in files.values_list("pk", *Version._fields)}
-    InboxFile.objects.bulk_create(
-        [InboxFile(center=center, **version._asdict()) for version in present - known.keys()],
-        ignore_conflicts=True,
-    )
-    for gone in batches((known[version] for version in known.keys() - present), 1000):
-        is_old = Q(seen_at__lt=timezone.now() - REMEMBERED_FOR, problem="")
-        files.filter(Q(state=State.ARRIVING) | is_old, pk__in=gone).delete()
-    # The manager has since started or discarded these.
-    files.filter(state=State.NEEDS_CHECK).exclude(
-        call_import__isnull=False, call_import__job=None, call_import__finished_at=None
-    ).update(state=State.TAKEN, problem="")
+    errors: list[OSError] = []
+    _note_files(center, {version for version, _path in files_in(folder, errors.append)})
+    _note_errors(center, errors)
+    waiting = files.filter(state=State.NEEDS_CHECK)
+    waiting.filter(call_import=None).update(state=State.DISCARDED, problem="")
+    waiting.filter(call_import__finished_at__isnull=False).update(state=State.TAKEN, problem="")
 
     with transaction.atomic():
         # One job at a time, so that a later export is always imported after an earlier one.
@@ -101,7 +99,12 @@ def due(center: Center) -> InboxFileQuerySet:
     settled = timezone.now() - timedelta(seconds=settings.INBOX_SETTLE_SECONDS)
     is_due = Q(state=State.ARRIVING, seen_at__lte=settled)
     if latest := center.import_profiles.aggregate(at=Max("saved_at"))["at"]:
-        is_due |= Q(state=State.NEEDS_CHECK, handled_at__lt=latest)
+        is_due |= Q(
+            state=State.NEEDS_CHECK,
+            handled_at__lt=latest,
+            call_import__isnull=False,
+            call_import__job=None,
+        )
     return center.inbox_files.filter(is_due).order_by("modified_ns", "path")
 
 
@@ -110,3 +113,39 @@ def dismiss_problems(center: Center, *, by: Member) -> None:
     require(by, center, Role.QA_MANAGER)
     count = center.inbox_files.needing_attention().update(is_dismissed=True)
     record("inbox.problems_dismissed", center, by=by, count=count)
+
+
+def _note_files(center: Center, present: set[Version]) -> None:
+    files, now = center.inbox_files.exclude(path=THE_FOLDER), timezone.now()
+    arrived, gone, back = set(present), [], []
+    for pk, gone_since, *fields in files.values_list("pk", "gone_since", *Version._fields):
+        version = Version(*fields)
+        arrived.discard(version)
+        if version not in present and gone_since is None:
+            gone.append(pk)
+        elif version in present and gone_since:
+            back.append(pk)
+    InboxFile.objects.bulk_create(
+        [InboxFile(center=center, **version._asdict()) for version in arrived],
+        ignore_conflicts=True,
+    )
+    for ids, gone_since in ((gone, now), (back, None)):
+        for batch in batches(ids, 1000):
+            files.filter(pk__in=batch).update(gone_since=gone_since)
+    never_taken = Q(gone_since__isnull=False, state=State.ARRIVING, call_import=None)
+    files.filter(never_taken | Q(gone_since__lt=now - REMEMBERED_FOR)).delete()
+
+
+def _note_errors(center: Center, errors: list[OSError]) -> None:
+    if not errors:
+        center.inbox_files.filter(path=THE_FOLDER).delete()
+        return
+    problem = _("The folder, or one inside it, cannot be read: %s.") % errors[0].strerror
+    defaults = {"size": 0, "modified_ns": 0, "state": State.REFUSED, "problem": problem}
+    if center.inbox_files.get_or_create(path=THE_FOLDER, defaults=defaults)[1]:
+        tell_managers_later(center)
+
+
+def tell_managers_later(center: Center) -> None:
+    if settings.MAIL_CONFIGURED:
+        enqueue(TELL_MANAGERS, center)

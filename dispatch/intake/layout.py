@@ -13,7 +13,7 @@ from core.tabular.headers import header_key
 from core.tabular.limits import SAMPLE_ROWS
 from core.tabular.moments import settle_date_order
 from core.tabular.reader import Table, open_table
-from dispatch.intake.fields import EVENTS, FIELDS, MOMENTS
+from dispatch.intake.fields import EVENTS, FIELDS, MOMENTS, REJECTED_HEADERS
 from dispatch.intake.guessing import guess_columns, known_headers
 from dispatch.intake.midnights import order_shown_by_midnights
 from dispatch.intake.options import Options
@@ -30,10 +30,15 @@ class Layout:
     only: dict[str, list[str]]  # header to the values that are kept
     only_coded: bool
     date_order: DateOrder | None
+    fills_only: bool
+
+    @property
+    def is_rejected_rows(self) -> bool:
+        return str(REJECTED_HEADERS[0]) in self.table.headers
 
     @property
     def unread_columns(self) -> list[str]:
-        read = {*self.columns.values(), *self.only}
+        read = {*self.columns.values(), *self.only, *map(str, REJECTED_HEADERS)}
         return [header for header in self.table.headers if header not in read]
 
 
@@ -54,8 +59,8 @@ def settle_layout(table: Table, options: Options, *, stop_early: bool = False) -
     only: dict[str, list[str]] = {}
     for name, values in options.only.items():
         only.setdefault(_find_header(table, name, columns), []).extend(values)
-    order = _date_order(table, columns, options.date_order, stop_early)
-    return Layout(table, columns, only, options.only_coded, order)
+    order = _date_order(table, columns, options, stop_early)
+    return Layout(table, columns, only, options.only_coded, order, options.fills_only)
 
 
 def settle_columns(table: Table, asked: Mapping[str, str]) -> dict[str, str]:
@@ -97,10 +102,16 @@ def _missing(table: Table, cause: str, field: str) -> MissingColumn:
 
 
 def _date_order(
-    table: Table, columns: Mapping[str, str], named: DateOrder | None, stop_early: bool
+    table: Table, columns: Mapping[str, str], options: Options, stop_early: bool
 ) -> DateOrder | None:
+    named, usual = options.date_order, options.usual_date_order
     try:
         proven = _proven_order(table, columns, stop_early)
+    except AmbiguousDateOrder as doubt:
+        # Habit decides, unless it would scatter a run of days over many months.
+        if order := named or (usual if doubt.likely in (None, usual) else None):
+            return order
+        raise
     except TableError:
         if named is None:
             raise
@@ -112,7 +123,7 @@ def _date_order(
             % {"named": named, "proven": proven},
             field="date_order",
         )
-    return named or proven
+    return named or proven or usual
 
 
 def _proven_order(table: Table, columns: Mapping[str, str], stop_early: bool) -> DateOrder | None:

@@ -1,14 +1,13 @@
 """What a file may change in a call: it fills in and corrects, but never blanks."""
 
 from dataclasses import replace
-from datetime import datetime
+from datetime import datetime, timedelta
 
 from django.utils.translation import gettext as _
 
 from core.months import month_of
 from dispatch.calls.determinants import is_coded, is_damaged_echo
 from dispatch.calls.models import EXCLUSIONS_BY_HAND, Flag
-from dispatch.intake.assembly import LONGEST_CALL
 from dispatch.intake.directory import Directory
 from dispatch.intake.fields import MILESTONES
 from dispatch.intake.placing import OUT_OF_ORDER, out_of_order
@@ -17,6 +16,7 @@ from dispatch.intake.records import CallRecord, CallRow, Run
 from dispatch.intake.report import Report
 from dispatch.intake.runs import merge_runs, overlay_times
 
+LONGEST_CORRECTION = timedelta(hours=12)
 PLAIN_TEXTS = ("complaint", "determinant", "priority", "address", "callback")
 # What a reviewer sees and the report groups by: attribute, and the field it is read from.
 REVIEWED_FACTS = {
@@ -43,6 +43,13 @@ def merge(
     call.runs = [_with_order_flags(run, call.received) for run in runs]
 
     _flag_doubts(call)
+    if stored and _has_moved(old, call):
+        report.moved += 1
+        warn(
+            row.line,
+            "received" if "received" in row.times else "date",
+            _("This moves a call that was on %s.") % old.date,
+        )
 
     exclusion = directory.exclusion[call.cad_id, call.complaint]
     if call.is_drawn:
@@ -51,6 +58,33 @@ def merge(
     elif call.exclusion not in EXCLUSIONS_BY_HAND:
         call.exclusion = exclusion
     return call
+
+
+def only_what_is_missing(row: CallRow, stored: CallRecord) -> CallRow:
+    """`row` less all that would correct `stored`."""
+    known = {"dispatcher": stored.cad_id or stored.dispatcher_id, "shift": stored.shift_id}
+    texts = {
+        name: text
+        for name, text in row.texts.items()
+        if not (known[name] if name in known else getattr(stored, name))
+    }
+    times = {name: getattr(stored, name) or at for name, at in row.times.items()}
+    if row.date != stored.date and not stored.received:
+        times.pop("received", None)
+    old_runs = {run.id: run for run in stored.runs}
+    runs = [
+        replace(run, hospital=old.hospital or run.hospital, times=run.times | old.times)
+        if (old := old_runs.get(run.id))
+        else run
+        for run in merge_runs(stored.runs, row.runs, call_moved=False)
+    ]
+    return row._replace(date=stored.date, times=times, texts=texts, runs=runs)
+
+
+def _has_moved(old: CallRecord, call: CallRecord) -> bool:
+    if old.received and call.received and month_of(old.date) == month_of(call.date):
+        return abs(call.received - old.received) >= LONGEST_CORRECTION
+    return call.date != old.date
 
 
 def _flag_doubts(call: CallRecord) -> None:
@@ -69,8 +103,6 @@ def _merge_times(call: CallRecord, row: CallRow, warn: Warn) -> None:
     elif call.received and field == "date" and row.date != call.date:
         warn(row.line, field, _("The call keeps its exact time, which is on %s.") % call.date)
     else:
-        if abs(row.date - call.date) > LONGEST_CALL:
-            warn(row.line, field, _("This moves a call that was on %s.") % call.date)
         call.date = row.date
 
     known = {name: at for name in ("received", "closed") if (at := getattr(call, name))}

@@ -57,6 +57,7 @@ class CallImport(PublicModel):
     month_keys = models.JSONField(default=list)
     unknown_cad_ids = models.JSONField(default=list)
     new_call_types = models.JSONField(default=list)
+    moved = models.PositiveIntegerField(default=0)
     drawn_calls_affected = models.PositiveIntegerField(default=0)
     added = models.JSONField(default=dict)  # see `Directory.added`
     undone_at = models.DateTimeField(null=True)
@@ -134,6 +135,7 @@ class ImportProfile(PublicModel):
     headers = models.JSONField()
     options = models.JSONField()  # an `Options`
     source = models.ForeignKey(CallImport, models.PROTECT, related_name="saved_profiles")
+    replaced = models.JSONField(null=True)  # the last version, in case `source` is undone
     saved_at = models.DateTimeField()
 
     class Meta:
@@ -160,6 +162,7 @@ class InboxFile(models.Model):
         NEEDS_CHECK = "needs_check", _("Waiting for your check")
         REFUSED = "refused", _("Not taken")
         TAKEN = "taken", _("Taken")
+        DISCARDED = "discarded", _("Discarded")
 
     center = models.ForeignKey(Center, models.PROTECT, related_name="inbox_files")
     path = models.TextField()  # within the folder
@@ -167,6 +170,7 @@ class InboxFile(models.Model):
     modified_ns = models.BigIntegerField()
     # By our clock. The file's own time says nothing, as copying often keeps it.
     seen_at = models.DateTimeField(default=timezone.now)
+    gone_since = models.DateTimeField(null=True)
     handled_at = models.DateTimeField(null=True)
     state = models.CharField(max_length=16, choices=State, default=State.ARRIVING)
     problem = models.TextField(blank=True)

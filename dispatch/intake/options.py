@@ -17,6 +17,8 @@ class Options:
     only_coded: bool = False
     encoding: str | None = None
     date_order: DateOrder | None = None
+    usual_date_order: DateOrder | None = None  # a profile's, for a file that does not show its own
+    fills_only: bool = False  # the file is older than what is stored, so it corrects nothing
     # What the manager ticked on the check page: call type to whether it is an EMD call.
     call_types: dict[str, bool] = field(default_factory=dict)
     # And who its unknown CAD ids are: a member's UUID, NEW_PERSON or SYSTEM_ACCOUNT.

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from core.errors import Refused
 from core.people.models import CadId, Center
-from core.tabular.errors import AmbiguousDateOrder, UnknownEncoding
+from core.tabular.errors import AmbiguousDateOrder, DateOrder, UnknownEncoding
 from dispatch.calls.determinants import nhtsa_complaint
 from dispatch.intake.fields import LABELS
 from dispatch.intake.layout import Layout, open_export, settle_columns, settle_layout
@@ -30,6 +30,7 @@ class Preview:
     columns: dict[str, str] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
     encoding: str | None = None  # as read; a workbook has none
+    date_order: DateOrder | None = None
     # What keeps the file from being read. The last two are questions.
     obstacle: Refused | None = None
     unknown_encoding: UnknownEncoding | None = None
@@ -65,7 +66,7 @@ def preview_of(center: Center, path: Path, options: Options) -> Preview:
         layout = settle_layout(table, options)
         _read_first_rows(preview, layout, center)
         _count_values(preview, layout, center)
-        return replace(preview, unread_columns=layout.unread_columns)
+        return replace(preview, unread_columns=layout.unread_columns, date_order=layout.date_order)
     except UnknownEncoding as question:
         return replace(preview, unknown_encoding=question)
     except AmbiguousDateOrder as question:
@@ -99,7 +100,8 @@ def _values(row: CallRow) -> dict[str, Value]:
 def _count_values(preview: Preview, layout: Layout, center: Center) -> None:
     fields = [name for name in ("complaint", "dispatcher") if name in layout.columns]
     places = [layout.table.headers.index(layout.columns[name]) for name in fields]
-    rows = (row for row in layout.table.rows() if not row.problem) if fields else ()
+    reader = RowReader(layout, center, lambda *warning: None)
+    rows = filter(reader.keeps, layout.table.rows()) if fields else ()
     counts: dict[str, Counter[str]] = {"complaint": Counter(), "dispatcher": Counter()}
     for cells, count in Counter(tuple(row.cells[at] for at in places) for row in rows).items():
         for name, cell in zip(fields, cells, strict=True):

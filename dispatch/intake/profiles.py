@@ -11,10 +11,13 @@ from core.people.access import require
 from core.people.models import Center, Member, Role
 from core.tabular.errors import UnknownEncoding
 from core.tabular.headers import header_key
+from dispatch.intake.fields import FIELDS, REJECTED_HEADERS
 from dispatch.intake.guessing import guess_columns
 from dispatch.intake.layout import Layout, open_export
 from dispatch.intake.models import CallImport, ImportProfile
 from dispatch.intake.options import Options
+
+VERSIONED = ("headers", "options", "source_id")
 
 
 def profile_for(center: Center, path: Path) -> ImportProfile | None:
@@ -40,7 +43,7 @@ def with_profile(asked: Options, profile: ImportProfile | None) -> Options:
         only=asked.only or saved.only,
         only_coded=asked.only_coded or saved.only_coded,
         encoding=asked.encoding or saved.encoding,
-        date_order=asked.date_order or saved.date_order,
+        usual_date_order=saved.date_order,
     )
 
 
@@ -55,16 +58,24 @@ def save_profile(call_import: CallImport, layout: Layout, name: str) -> None:
         encoding=None if not encoding or encoding.startswith("utf") else encoding,
         date_order=layout.date_order,
     )
-    profile = call_import.center.import_profiles.update_or_create(
-        name=name,
-        defaults={
-            "headers": headers,
-            "options": asdict(options),
-            "saved_at": timezone.now(),
-            "source": call_import,
-        },
-    )[0]
+    profile = call_import.center.import_profiles.filter(name=name).first()
+    if profile is None:
+        profile = ImportProfile(center=call_import.center, name=name)
+    else:
+        profile.replaced = {field: getattr(profile, field) for field in VERSIONED}
+    profile.headers = [header for header in headers if header not in map(str, REJECTED_HEADERS)]
+    profile.options, profile.source, profile.saved_at = asdict(options), call_import, timezone.now()
+    profile.save()
     record("import_profile.saved", profile, by=call_import.created_by, name=name)
+
+
+def take_back_profile(profile: ImportProfile, *, by: Member | None) -> None:
+    """Its source is undone, and the next file must not be read in the same wrong way."""
+    if profile.replaced is None:
+        delete_profile(profile, by=by)
+        return
+    ImportProfile.objects.filter(pk=profile.pk).update(replaced=None, **profile.replaced)
+    record("import_profile.restored", profile, by=by, name=profile.name)
 
 
 @transaction.atomic
@@ -79,13 +90,16 @@ def _header_keys(path: Path, encoding: str | None, known: list[str]) -> set[str]
         table = open_export(path, Options(encoding=encoding), known)
     except UnknownEncoding:
         return set()
-    return set(map(header_key, table.headers))
+    return set(map(header_key, table.headers)) - {
+        header_key(str(each)) for each in REJECTED_HEADERS
+    }
 
 
 def _likeness(profile: ImportProfile, found: set[str]) -> float:
-    """Zero unless the file has every column that is read, and half of all that there were."""
+    """Zero unless the file has every column that is read, and they share half of all."""
     reading, had = profile.reading, set(map(header_key, profile.headers))
     needed = {header_key(header) for header in (*reading.columns.values(), *reading.only) if header}
-    if not needed <= found or 2 * len(had & found) < len(had):
+    is_own_export = found >= set(map(header_key, FIELDS)) and found != had
+    if is_own_export or not needed <= found or 2 * len(had & found) < max(len(had), len(found)):
         return 0
     return len(had & found) / len(had | found)

@@ -66,22 +66,25 @@ class RowReader:
             (header, headers.index(header), {value.casefold() for value in values})
             for header, values in layout.only.items()
         ]
+        self.has_filters = bool(self.filters) or layout.only_coded
         self.timed_fields = self._timed_fields()
 
     def rows(
         self, shortcut: Callable[[Row], T | None] = lambda row: None
     ) -> Iterator[CallRow | Skipped | T]:
         """Each row as `shortcut` reads it, or failing that, as it reads with every care."""
-        has_filters = self.filters or self.layout.only_coded
         for row in self.layout.table.rows():
             try:
                 if row.problem:
                     raise BadRow("", _("The row is damaged"), row.problem)
-                filtered = self._filtered(row) if has_filters else None
+                filtered = self._filtered(row) if self.has_filters else None
                 yield filtered or shortcut(row) or self._read(row)
             except BadRow as bad:
                 column = self.layout.columns.get(bad.field, "")
                 yield self._skip(row, "rejected", column, bad.summary, bad.reason)
+
+    def keeps(self, row: Row) -> bool:
+        return not (row.problem or (self.has_filters and self._filtered(row)))
 
     def _timed_fields(self) -> set[str]:
         """A workbook shows midnight as a bare day. In a column of times, it is midnight."""

@@ -24,6 +24,7 @@ class Report:
     months: set[date] = field(default_factory=set)
     unknown_cad_ids: list[str] = field(default_factory=list)
     new_call_types: list[str] = field(default_factory=list)
+    moved: int = 0  # calls whose time changed by half a day or more, or into another month
     drawn_calls_affected: int = 0  # that the file corrected, or tried to
     profile: str | None = None
 

@@ -29,7 +29,7 @@ from dispatch.intake.profiles import profile_for, save_profile, with_profile
 from dispatch.intake.report import Report
 
 IMPORT_JOB = "intake.import_calls"
-COUNTS = ("rows", "created", "updated", "unchanged", "filtered", "drawn_calls_affected")
+COUNTS = ("rows", "created", "updated", "unchanged", "filtered", "moved", "drawn_calls_affected")
 
 
 def import_calls(
@@ -49,7 +49,12 @@ def import_calls(
 
 
 def run_import(
-    call_import: CallImport, path: Path, *, dry_run: bool = False, progress: Progress | None = None
+    call_import: CallImport,
+    path: Path,
+    *,
+    dry_run: bool = False,
+    progress: Progress | None = None,
+    unattended: bool = False,
 ) -> Report:
     center, by = call_import.center, call_import.created_by
     require(by, center, Role.QA_MANAGER)
@@ -66,6 +71,13 @@ def run_import(
             _apply_call_types(center, options, by=by)
             call_import.save()
             importer.write()
+            if unattended and report.moved > max(1, (report.updated + report.unchanged) / 2):
+                raise Refused(
+                    _(
+                        "Most of its call numbers are already in use on other days, so importing "
+                        "it would overwrite those calls. Does your CAD reuse numbers within a year?"
+                    )
+                )
             _finish(call_import, layout, report)
             save_skipped(call_import, importer.spool.skipped())
             if options.save_as:

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from dataclasses import asdict
 from pathlib import Path
 
-from django.conf import settings
 from django.core.files import File
 from django.db import DatabaseError
 from django.utils import timezone
@@ -14,7 +13,6 @@ from django.utils.translation import gettext as _
 from core.errors import Refused
 from core.jobs import mail
 from core.jobs.models import Job
-from core.jobs.services import enqueue
 from core.web.uploads import on_disk
 from dispatch.intake import inbox, services
 from dispatch.intake.models import CallImport, InboxFile
@@ -22,8 +20,6 @@ from dispatch.intake.options import Options
 from dispatch.intake.profiles import profile_for, with_profile
 from dispatch.recordings.formats import AUDIO_SUFFIXES
 from dispatch.recordings.services import add_recording
-
-TELL_MANAGERS = "intake.tell_managers"
 
 State = InboxFile.State
 Outcome = tuple[State, str]  # and the problem, if there is one
@@ -42,10 +38,13 @@ def take_files(job: Job) -> None:
         before = file.problem
         file.state, file.problem = _take(file, path, job)
         file.handled_at = timezone.now()
+        if file.state == State.ARRIVING:
+            file.seen_at = file.handled_at  # so that it settles again before the next try
+        if file.problem not in ("", before):
+            file.is_dismissed, has_news = False, True
         file.save()
-        has_news |= file.problem not in ("", before)
-    if has_news and settings.MAIL_CONFIGURED:
-        enqueue(TELL_MANAGERS, center)
+    if has_news:
+        inbox.tell_managers_later(center)
 
 
 def tell_managers(job: Job) -> None:
@@ -68,12 +67,14 @@ def _take(file: InboxFile, path: Path | None, job: Job) -> Outcome:
                 file.call_import = services.upload(file.center, File(content, path.name), by=None)
             file.save(update_fields=["call_import"])
         assert file.call_import
-        return _import(file.call_import, job)
+        return _import(file.call_import, job, is_outdated=_is_outdated(file))
     except Refused as refusal:
         return State.REFUSED, str(refusal)
-    except PermissionError:
-        return State.REFUSED, _("Sextant is not allowed to read this file.")
-    except (DatabaseError, OSError):
+    except OSError as error:  # a lock, a permission or a full disk may pass
+        return State.ARRIVING, _(
+            "It could not be copied (%s). Sextant keeps trying."
+        ) % error.strerror
+    except DatabaseError:
         raise  # the server's trouble, not the file's, so the job is tried again
     except Exception as fault:
         # One odd file must not hold up every later one.
@@ -81,7 +82,15 @@ def _take(file: InboxFile, path: Path | None, job: Job) -> Outcome:
         return State.REFUSED, _("Sextant hit an internal error (%s).") % type(fault).__name__
 
 
-def _import(call_import: CallImport, job: Job) -> Outcome:
+def _is_outdated(file: InboxFile) -> bool:
+    """Whether a later export went in first, so that this one must correct nothing."""
+    imported = file.center.inbox_files.filter(
+        call_import__finished_at__isnull=False, call_import__undone_at=None
+    )
+    return imported.filter(modified_ns__gt=file.modified_ns).exists()
+
+
+def _import(call_import: CallImport, job: Job, *, is_outdated: bool) -> Outcome:
     if call_import.finished_at is None:
         with call_import.file.open("rb") as content, on_disk(content) as path:
             profile = profile_for(call_import.center, path)
@@ -91,10 +100,12 @@ def _import(call_import: CallImport, job: Job) -> Outcome:
                     "imported by themselves."
                 )
             call_import.profile_name = profile.name
-            call_import.options = asdict(with_profile(Options(), profile))
+            call_import.options = asdict(with_profile(Options(fills_only=is_outdated), profile))
             call_import.save(update_fields=["profile_name", "options"])
             try:
-                services.run_import(call_import, path, progress=job.report_progress)
+                services.run_import(
+                    call_import, path, progress=job.report_progress, unattended=True
+                )
             except Refused as refusal:
                 return State.NEEDS_CHECK, str(refusal)
     services.delete_upload(call_import)
@@ -104,6 +115,8 @@ def _import(call_import: CallImport, job: Job) -> Outcome:
 def _remarks(call_import: CallImport) -> Iterator[str]:
     if call_import.rejected:
         yield _("Rows rejected: %s.") % call_import.rejected
+    if call_import.moved:
+        yield _("Calls that it moved to another day: %s.") % call_import.moved
     if call_import.drawn_calls_affected:
         yield (
             _("Drawn calls that it corrects or contradicts: %s.") % call_import.drawn_calls_affected

@@ -8,7 +8,7 @@ from core.web.uploads import on_disk
 from dispatch.intake import inbox, services, taking
 
 handles(inbox.TAKE_FILES)(taking.take_files)
-handles(taking.TELL_MANAGERS)(taking.tell_managers)
+handles(inbox.TELL_MANAGERS)(taking.tell_managers)
 
 
 @handles(services.IMPORT_JOB)

@@ -19,7 +19,7 @@ from dispatch.calls.services import apply_exclusion_rules, follow_shifts, mark_c
 from dispatch.calls.signals import dispatchers_changed
 from dispatch.intake.journal import WITH_THE_CAD_ID, Change, Edits
 from dispatch.intake.models import CallImport, JournalPage
-from dispatch.intake.profiles import delete_profile
+from dispatch.intake.profiles import take_back_profile
 
 
 @dataclass
@@ -55,10 +55,15 @@ def undo_import(call_import: CallImport, *, by: Member | None) -> Undone:
             follow_shifts(member)
         dispatchers_changed.send(Call, center=center)
     mark_changed(center, undone.months)
-    _forget_unused(center, call_import.added)
+    # What an import undone earlier had added may have been in use until now.
+    for added in [
+        call_import.added,
+        *center.call_imports.exclude(undone_at=None).values_list("added", flat=True),
+    ]:
+        _forget_unused(center, added)
     for profile in call_import.saved_profiles.all():
-        undone.profile = profile.name  # or it would read the next file the same wrong way
-        delete_profile(profile, by=by)
+        undone.profile = profile.name
+        take_back_profile(profile, by=by)
     call_import.journal.all().delete()
     call_import.skipped_rows.all().delete()
     call_import.undone_at = timezone.now()
@@ -113,11 +118,12 @@ def _remove(ids: list[int], undone: Undone) -> None:
 def _restore(center: Center, changes: list[Change], undone: Undone) -> None:
     calls = Call.objects.filter(pk__in=[change["id"] for change in changes])
     by_id = calls.prefetch_related("responses").in_bulk()
+    owners = dict(center.cad_ids.values_list("value", "member"))
     for change in changes:
         if (call := by_id.get(change["id"])) is None:
             continue
         undone.months.add(call.month)
-        _put_back(call, change["call"])
+        _put_back(call, _undoable(call, change["call"], owners))
         undone.months.add(call.month)
         for response in call.responses.all():
             _put_back(response, change["responses"].get(str(response.pk), {}))
@@ -126,13 +132,23 @@ def _restore(center: Center, changes: list[Change], undone: Undone) -> None:
     apply_exclusion_rules(center, calls)
 
 
+def _undoable(call: Call, edits: Edits, owners: dict[str, int]) -> Edits:
+    if call.is_drawn:  # its case may have been dealt or reviewed under this dispatcher
+        return {
+            name: pair for name, pair in edits.items() if name not in ("cad_id", *WITH_THE_CAD_ID)
+        }
+    if "cad_id" in edits and call.dispatcher_id == owners.get(call.cad_id):
+        # These came with the id, perhaps only when it was linked to a person afterwards.
+        return edits | {name: [edits[name][0], getattr(call, name)] for name in WITH_THE_CAD_ID}
+    return edits
+
+
 def _put_back(row: Model, edits: Edits) -> None:
     """What someone has changed by hand since the import stays."""
     fields = {each.attname: each for each in row._meta.concrete_fields}
     restored = []
     for column, (before, after) in edits.items():
-        follows_cad_id = "cad_id" in edits and column in WITH_THE_CAD_ID
-        if follows_cad_id or getattr(row, column) == fields[column].to_python(after):
+        if getattr(row, column) == fields[column].to_python(after):
             setattr(row, column, fields[column].to_python(before))
             restored.append(column)
     row.save(update_fields=restored)

@@ -33,12 +33,12 @@ class UtcText:
             return hour[0] + split[0], hour[1]
         return None
 
-    def _hour(self, head_and_rest: tuple[str, str]) -> Hour | None:
+    def _hour(self, head_and_end: tuple[str, str]) -> Hour | None:
         try:
-            last = parse_moment("{}:59:59{}".format(*head_and_rest), self._order)
+            last = parse_moment("".join(head_and_end), self._order)
         except ValueError:
             return None
-        if not isinstance(last, datetime) or (last.minute, last.second) != (59, 59):
+        if not isinstance(last, datetime) or last.minute != 59:
             return None
         zone, wall = last.tzinfo or self._zone, last.time()
         # Times that exist twice or not at all have another offset with `fold` set.
@@ -53,9 +53,10 @@ class UtcText:
 
 
 def _split_tail(tail: str) -> tuple[str, str] | None:
-    """From "05:09 PM", the ":05:09" that carries over and the " PM" that belongs to the hour."""
+    """From "05:09 PM", the ":05:09" that carries over and ":59:59 PM", to ask about the hour."""
     found = _AFTER_THE_HOUR.fullmatch(tail)
     if found is None:
         return None
     fraction = f".{found['fraction']:0<6}" if int(found["fraction"] or 0) else ""
-    return f":{found['minute']}:{found['second'] or '00'}{fraction}", found["rest"]
+    end = ":59:59" if found["second"] else ":59"  # in the same shape, which may be what is wrong
+    return f":{found['minute']}:{found['second'] or '00'}{fraction}", end + found["rest"]

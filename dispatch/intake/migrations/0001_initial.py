@@ -49,6 +49,7 @@ class Migration(migrations.Migration):
                 ("month_keys", models.JSONField(default=list)),
                 ("unknown_cad_ids", models.JSONField(default=list)),
                 ("new_call_types", models.JSONField(default=list)),
+                ("moved", models.PositiveIntegerField(default=0)),
                 ("drawn_calls_affected", models.PositiveIntegerField(default=0)),
                 ("added", models.JSONField(default=dict)),
                 ("undone_at", models.DateTimeField(null=True)),
@@ -152,6 +153,7 @@ class Migration(migrations.Migration):
                 ("name", models.CharField(max_length=100)),
                 ("headers", models.JSONField()),
                 ("options", models.JSONField()),
+                ("replaced", models.JSONField(null=True)),
                 ("saved_at", models.DateTimeField()),
                 (
                     "center",
@@ -189,6 +191,7 @@ class Migration(migrations.Migration):
                 ("size", models.PositiveBigIntegerField()),
                 ("modified_ns", models.BigIntegerField()),
                 ("seen_at", models.DateTimeField(default=django.utils.timezone.now)),
+                ("gone_since", models.DateTimeField(null=True)),
                 ("handled_at", models.DateTimeField(null=True)),
                 (
                     "state",
@@ -198,6 +201,7 @@ class Migration(migrations.Migration):
                             ("needs_check", "Waiting for your check"),
                             ("refused", "Not taken"),
                             ("taken", "Taken"),
+                            ("discarded", "Discarded"),
                         ],
                         default="arriving",
                         max_length=16,

@@ -16,6 +16,7 @@ from core.web.downloads import download_csv
 from core.web.filters import SearchFilter
 from core.web.listing import Column, render_list
 from core.web.tags import Tone, badge
+from dispatch.intake.fields import REJECTED_HEADERS
 from dispatch.intake.models import CallImport, SkippedRow
 from dispatch.intake.records import Problem
 
@@ -86,7 +87,7 @@ def rejected_rows(request: CenterRequest, uuid: UUID) -> HttpResponseBase:
     """The rows under the file's own header, so that they can be fixed and imported."""
     call_import = get_object_or_404(request.center.call_imports, uuid=uuid)
     rows = call_import.skipped_rows.filter(kind=SkippedRow.Kind.REJECTED).order_by("line")
-    causes = [gettext("Rejected line"), gettext("Rejected column"), gettext("What to fix")]
+    causes = [str(header) for header in REJECTED_HEADERS]
     # The causes go first, so that a row with too many cells is still too long until it is fixed.
     lines: Iterator[list[Cell]] = (
         [row.line, row.column, row.reason, *row.cells] for row in rows.iterator()

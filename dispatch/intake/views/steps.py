@@ -100,7 +100,16 @@ def undo(request: CenterRequest, uuid: UUID) -> HttpResponse:
         counts = _("Undone. Calls removed: %(removed)s. Calls put back as they were: %(restored)s.")
         messages.success(request, counts % vars(undone))
         if undone.kept:
-            messages.info(request, _("Calls kept, as a later import has them: %s.") % undone.kept)
+            messages.info(
+                request,
+                _(
+                    "Calls kept, as a later import has them: %s. To be rid of this file's "
+                    "values in them, undo that import too and send its file again."
+                )
+                % undone.kept,
+            )
         if undone.profile:
-            messages.info(request, _("The profile it saved, “%s”, is deleted.") % undone.profile)
+            messages.info(
+                request, _("What it saved in the profile “%s” is taken back.") % undone.profile
+            )
     return redirect(call_import)

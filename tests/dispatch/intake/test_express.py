@@ -125,3 +125,7 @@ def test_a_call_stored_by_the_express_lane_is_found_by_its_exact_time_and_addres
     call = Call.objects.get(received=datetime.fromisoformat("2026-05-01T14:00:00.25Z"), flags={})
     assert client_of(world.manager).get(call.get_absolute_url()).status_code == 200
     assert make_calls(world.center, MAY, 1)[0].pk > call.pk
+
+
+def test_a_date_with_an_offset_is_not_taken_for_a_time():
+    assert UtcText(ZoneInfo("America/New_York"), None).read("2026-05-01-04:00") is None

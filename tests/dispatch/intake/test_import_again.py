@@ -95,3 +95,19 @@ def test_an_export_imports_again_unchanged(world, bring, command):
 
     report = bring(command("export_calls", "--center", "harbor"))
     assert (report.unchanged, report.rejected, report.unread_columns) == (3, [], [])
+
+
+def test_no_profile_is_applied_to_sextants_own_export(world, bring, command):
+    bring(
+        "call_number,date,priority\n1,2026-05-01,Stroke",
+        columns={"complaint": "priority"},
+        save_as="Odd",
+    )
+    assert bring(command("export_calls", "--center", "harbor")).profile is None
+
+
+@pytest.mark.parametrize(("received", "moved"), [("05-01 21:59", 0), ("05-02 10:00", 1)])
+def test_a_call_that_moves_by_half_a_day_is_pointed_out(bring, received, moved):
+    bring("id,received\n1,2026-05-01 10:00")
+    report = bring(f"id,received\n1,2026-{received}")
+    assert (report.moved, len(report.warnings)) == (moved, moved)

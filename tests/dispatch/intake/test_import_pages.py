@@ -169,10 +169,17 @@ def test_with_a_profile_next_month_is_one_click(profile, manager, run_jobs):
     [
         (NEXT_MONTH, {"check_first": "on"}),
         (NEXT_MONTH.replace("Feu", "Inondation"), {}),
-        (NEXT_MONTH.replace("02/05", "05/13").replace("01/05", "05/14"), {}),
+        (NEXT_MONTH.replace("02/05", "05/02").replace("01/05", "05/01") + "5;05/03/2026;Feu;", {}),
+        ("Ref;Quand;Nature;A;B;C;D\n5;13/05/2026;Feu;;;;", {}),
         (FILE, {}),
     ],
-    ids=["on request", "a new call type", "another date order", "other columns"],
+    ids=[
+        "on request",
+        "a new call type",
+        "days that look like months",
+        "mostly other columns",
+        "other columns",
+    ],
 )
 def test_anything_unfamiliar_is_still_checked_first(profile, manager, text, more):
     assert "<h1>Check the file" in upload(manager, text, "cp850", **more).text
@@ -183,3 +190,32 @@ def test_a_profile_is_listed_and_can_be_deleted(profile, manager):
     assert all(text in listed for text in ("Mensuel", "Quand", "Day first", "cp850"))
     manager.post(url("delete_profile", profile.uuid))
     assert "<h1>Check the file" in upload(manager, NEXT_MONTH, "cp850").text
+
+
+def test_a_heading_wrapped_over_two_lines_can_be_chosen(manager):
+    assert (
+        upload(manager, '"Call\nNumber",date\n1,2026-05-01').context["form"]["call_number"].value()
+        == "Call Number"
+    )
+
+
+def test_types_that_a_profile_filters_out_do_not_hold_a_file_up(manager, bring):
+    text = "id,date,nature\n1,2026-05-01,Falls\n2,2026-05-01,Fire"
+    bring(text, only={"nature": ["Falls"]}, save_as="Medical")
+    assert "You can leave this page" in upload(manager, text).text
+
+
+def test_a_fixed_row_does_not_take_over_its_call(manager, bring):
+    bring("""
+        id,received,nature,unit,dispatched
+        1,2026-05-31 23:50,Falls,M1,2026-05-31 23:51
+        1,2026-06-01 00:20,Lift assist,M2,soon
+    """)
+    download = manager.get(url("rejected", CallImport.objects.get().uuid)).getvalue().decode()
+    bring(download.replace(",soon", ",2026-06-01 00:21"))
+    call = Call.objects.get()
+    assert (call.month, call.complaint) == (MAY, "Falls")
+    assert list(call.responses.order_by("pk").values_list("unit", "flags")) == [
+        ("M1", {}),
+        ("M2", {}),
+    ]

@@ -2,8 +2,10 @@ import pytest
 from django.urls import reverse
 
 from core.errors import Refused
+from core.people.models import Shift
+from core.people.services.cad_ids import cad_id_for, identify
 from dispatch.calls.models import Call, Exclusion
-from dispatch.calls.services import set_exclusion
+from dispatch.calls.services import name_dispatcher, set_exclusion
 from dispatch.intake.left_out import left_out
 from dispatch.intake.models import CallImport, ImportProfile
 from dispatch.intake.undo import undo_import
@@ -91,6 +93,7 @@ def test_calls_that_a_later_import_has_stay_until_that_one_is_undone_too(bring):
     assert (first.removed, first.kept, Call.objects.get().complaint) == (1, 1, "Falls")
     undo(1)
     assert not Call.objects.exists()
+    assert not Shift.objects.filter(name="Odd").exists()
 
 
 def test_what_was_set_by_hand_since_stays(world, bring):
@@ -100,3 +103,28 @@ def test_what_was_set_by_hand_since_stays(world, bring):
     set_exclusion(Call.objects.get(), Exclusion.TEST, by=world.manager)
     undo()
     assert Call.objects.values_list("complaint", "exclusion").get() == ("Falls", Exclusion.TEST)
+
+
+def test_a_profile_that_it_changed_goes_back(bring):
+    bring(RIGHT, save_as="Nightly")
+    before = ImportProfile.objects.values("options", "source").get()
+    bring(RIGHT, columns={"complaint": "unit"}, save_as="Nightly")
+    undo()
+    assert ImportProfile.objects.values("options", "source").get() == before
+
+
+@pytest.mark.parametrize(
+    ("how", "dispatcher"), [("linked", "None"), ("named", "Noel"), ("drawn", "Dana")]
+)
+def test_a_filled_in_dispatcher_goes_unless_something_else_rests_on_it(
+    world, bring, how, dispatcher
+):
+    bring("id,date\n1,2026-05-01")
+    Call.objects.update(is_drawn=how == "drawn")
+    bring("id,date,dispatcher\n1,2026-05-01,X9")
+    if how == "named":
+        name_dispatcher(Call.objects.get(), world.night_dispatcher, by=world.manager)
+    else:
+        identify(cad_id_for(world.center, "X9"), member=world.dispatcher, by=None)
+    undo()
+    assert str(Call.objects.get().dispatcher) == dispatcher

@@ -1,6 +1,8 @@
+import errno
 import os
 import wave
 from datetime import timedelta
+from pathlib import Path
 
 import pytest
 from django.urls import reverse
@@ -133,12 +135,69 @@ def test_temporary_files_and_links_are_ignored(world, folder, profile, wait, wri
     assert not world.center.inbox_files.exists()
 
 
-def test_an_undone_file_is_not_taken_again_even_after_its_share_was_offline(folder, profile, wait):
+def test_an_undone_file_is_not_taken_again_even_after_its_share_was_offline(
+    folder, profile, wait, clock
+):
     (folder / "wrong.csv").write_text(HEADER + "1,2026-06-01 10:00,Falls,1\n")
     wait()
     undo_import(CallImport.objects.get(file_name="wrong.csv"), by=None)
+    clock.shift(timedelta(days=40))
     away = (folder / "wrong.csv").rename(folder.parent / "away")
     wait()
     away.rename(folder / "wrong.csv")
     wait()
     assert numbers() == []
+
+
+def test_an_older_file_that_waited_fills_in_but_corrects_nothing(world, folder, wait):
+    header = "ref,received,complaint,priority,unit,dispatched,on scene\n"
+    for day, row in enumerate(["Unknown,3,M1,10:01,10:09", "Stroke,,M1,10:02,"], start=1):
+        (folder / f"{day}.csv").write_text(f"{header}1,2026-06-01 10:00,{row}\n")
+        os.utime(folder / f"{day}.csv", (day, day))
+    wait()
+    options = Options(columns={"call_number": "ref"}, save_as="Nightly")
+    services.start(CallImport.objects.get(file_name="2.csv"), options, by=world.manager)
+    wait()
+    call = Call.objects.get()
+    run = call.responses.get()
+    assert (call.complaint, call.priority, run.dispatched.minute, run.on_scene.minute) == (
+        "Stroke",
+        "3",
+        2,
+        9,
+    )
+
+
+def test_a_cad_that_reuses_its_numbers_each_day_overwrites_nothing(world, folder, profile, wait):
+    for day in "12":
+        rows = [f"{number},2026-06-0{day} 10:00,Falls,1\n" for number in "12"]
+        (folder / f"{day}.csv").write_text(HEADER + "".join(rows))
+        wait()
+    assert Call.objects.filter(date="2026-06-01").count() == 2
+    assert "already in use on other days" in problems(world)["2.csv"]
+
+
+def test_a_locked_file_is_shown_holds_up_no_other_and_is_taken_later(world, folder, profile, wait):
+    def open_unless_locked(path, *arguments, real_open=Path.open, **options):
+        if path.name == "1.csv":
+            raise OSError(errno.EBUSY, "Device or resource busy")
+        return real_open(path, *arguments, **options)
+
+    for number in "12":
+        (folder / f"{number}.csv").write_text(f"{HEADER}{number},2026-06-01 10:00,Falls,1\n")
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(Path, "open", open_unless_locked)
+        wait()
+    assert (numbers(), list(problems(world))) == (["2"], ["1.csv"])
+    wait()
+    assert (numbers(), problems(world)) == (["1", "2"], {})
+
+
+def test_a_folder_that_cannot_be_read_is_a_problem_until_it_can(world, folder, wait):
+    folder.rmdir()
+    folder.write_text("a file where the folder should be")
+    wait(1)
+    assert "cannot be read" in problems(world)["."]
+    folder.unlink()
+    wait(1)
+    assert problems(world) == {}
