@@ -21,6 +21,7 @@ CENTER_MENU = (
     (_("Reviews"), "reviews:list", CENTER_STAFF),
     (_("Calls"), "calls:list", CENTER_STAFF),
     (_("Imports"), "intake:list", [Role.QA_MANAGER]),
+    (_("Recordings"), "recordings:list", [Role.QA_MANAGER]),
     (_("Samples"), "sampling:list", WHOLE_CENTER),
     (_("Reports"), "reports:list", WHOLE_CENTER),
     (_("People"), "people:list", WHOLE_CENTER),

@@ -38,6 +38,7 @@ INSTALLED_APPS = [
     "qa.reviews",
     "qa.sampling",
     "dispatch.intake",
+    "dispatch.recordings",
     "dispatch.calls",
     "core.people",
     "core.web",

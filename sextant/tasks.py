@@ -8,13 +8,14 @@ from django.utils import timezone
 from core.jobs.services import revive
 from core.people.models import Center
 from dispatch.intake.inbox import watch_folder
+from dispatch.recordings.services import match_waiting
 from qa.reports.services.schedule import queue_what_is_due
 from qa.sampling.services.assignment import assign_open_cases
 from qa.sampling.services.draws import draw_what_is_due
 
 logger = logging.getLogger(__name__)
 
-STEPS = (revive, watch_folder, draw_what_is_due, assign_open_cases, queue_what_is_due)
+STEPS = (revive, watch_folder, match_waiting, draw_what_is_due, assign_open_cases, queue_what_is_due)
 
 
 @shared_task(name="sextant.sweep")

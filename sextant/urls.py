@@ -13,6 +13,7 @@ center_urlpatterns: list[URLPattern | URLResolver] = [
     path("", include("core.people.urls")),
     path("", include("dispatch.calls.urls")),
     path("", include("dispatch.intake.urls")),
+    path("", include("dispatch.recordings.urls")),
     path("", include("qa.sampling.urls")),
     path("", include("qa.reviews.urls")),
     path("", include("qa.reports.urls")),

@@ -11,6 +11,7 @@ from django.utils.translation import gettext_lazy as _
 from core.models import PublicModel
 from core.people.models import Center, Member, Role
 from dispatch.calls.models import Call
+from dispatch.recordings.models import Recording
 from qa.sampling.allocation import Target
 from qa.sampling.certificate import commitment_to
 
@@ -98,6 +99,10 @@ class CaseQuerySet(models.QuerySet["Case"]):
 
     def standing(self) -> CaseQuerySet:
         return self.exclude(status=Case.Status.REPLACED)
+
+    def needing_a_recording(self) -> CaseQuerySet:
+        usable = Recording.objects.usable().filter(call=models.OuterRef("call"))
+        return self.open().filter(~models.Exists(usable))
 
     def in_queue_order(self) -> CaseQuerySet:
         return self.order_by(*QUEUE_ORDER, "pk")

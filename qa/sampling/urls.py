@@ -1,6 +1,6 @@
 from django.urls import path
 
-from qa.sampling.views import cases, samples
+from qa.sampling.views import cases, recordings, samples
 
 app_name = "sampling"
 urlpatterns = [
@@ -12,4 +12,5 @@ urlpatterns = [
     path("cases/", cases.case_list, name="cases"),
     path("cases/reassign/", cases.reassign, name="reassign"),
     path("cases/<uuid:uuid>/replace/", cases.replace, name="replace"),
+    path("recordings/needed/", recordings.needed_recordings, name="needed_recordings"),
 ]

@@ -13,7 +13,7 @@ from tests.processes import environment, serving
 
 pytestmark = [pytest.mark.browser, pytest.mark.embedded]
 
-DOWNLOAD = re.compile(r"[?&](export|format|template)|/certificate/")
+DOWNLOAD = re.compile(r"[?&](export|format|template)|/certificate/|/original/")
 # Each role gets a different screen, which between them cover both themes at both widths.
 SCREENS = {
     "manager": ("light", 360),

@@ -13,6 +13,7 @@ from dispatch.intake import services as intake
 from dispatch.intake.options import Options
 from qa.reports.services.delivery import record_handing_in
 from qa.reviews.services.attachments import attach
+from tests.audio import add_tone
 from tests.reviewing import closed_may, review, sign
 from tests.world import MAY
 
@@ -76,6 +77,16 @@ TABLE = [
     ("intake:delete_profile", "POST", ["center", "profile"], MANAGER),
     ("intake:rejected", "GET", ["center", "import"], MANAGER),
     ("intake:warnings", "GET", ["center", "import"], MANAGER),
+    ("recordings:list", "GET", ["center"], MANAGER),
+    ("recordings:upload", "GET POST", ["center"], MANAGER),
+    ("recordings:upload_to_call", "POST", ["center", "call"], {"manager", "reviewer"}),
+    ("recordings:recording", "GET", ["center", "recording"], MANAGER),
+    ("recordings:match", "POST", ["center", "recording"], MANAGER),
+    ("recordings:set_aside", "POST", ["center", "recording"], MANAGER),
+    ("recordings:player", "GET", ["center", "recording"], ON_THE_CALL),
+    ("recordings:audio", "GET", ["center", "recording"], ON_THE_CALL),
+    ("recordings:original", "GET", ["center", "recording"], {"manager", "reviewer"}),
+    ("sampling:needed_recordings", "GET", ["center"], MANAGER),
     ("sampling:list", "GET", ["center"], LEADERS),
     ("sampling:month", "GET", ["center", "month"], LEADERS),
     ("sampling:certificate", "GET", ["center", "month"], LEADERS),
@@ -104,6 +115,7 @@ TABLE = [
 def things(world, run_jobs):
     reviewed, waiting = closed_may(world, 2)
     attachment = attach(reviewed, SimpleUploadedFile("notes.txt", b"notes"), by=world.reviewer)
+    recording = add_tone(world.center, f"{reviewed}.wav")
     given = review(reviewed)
     report = sign(world, explanation="Short-staffed")
     record_handing_in(report, date(2026, 6, 10), by=world.manager)
@@ -126,6 +138,7 @@ def things(world, run_jobs):
         "case": waiting,
         "review": given,
         "attachment": attachment,
+        "recording": recording,
         "report": report,
     }
     plain = {"center": "harbor", "month": MAY, "amendment": 0, "nonsense": "x"}

@@ -1,0 +1,113 @@
+"""Taking in a file, and making it playable."""
+
+import hashlib
+import tempfile
+from collections.abc import Callable
+from pathlib import Path, PureWindowsPath
+from typing import NamedTuple
+
+from django.core.files import File
+from django.db import transaction
+from django.template.defaultfilters import filesizeformat
+from django.utils.translation import gettext as _
+
+from core.audit.services import record
+from core.errors import Refused
+from core.jobs.services import enqueue
+from core.people.access import require
+from core.people.models import Center, Member, Role
+from dispatch.calls.models import Call
+from dispatch.recordings import conversion, decoding, formats
+from dispatch.recordings.models import LONGEST_NAME, Recording
+from dispatch.recordings.services import pairing
+
+CONVERSION_JOB = "recordings.convert"
+
+
+class Added(NamedTuple):
+    recording: Recording
+    is_new: bool
+
+
+def add_recording(center: Center, file: File[bytes], *, by: Member | None) -> Recording:
+    """Store a file once, and match it to its call if that is certain."""
+    return add_and_match(center, file, by=by).recording
+
+
+def add_and_match(center: Center, file: File[bytes], *, by: Member | None) -> Added:
+    require(by, center, Role.QA_MANAGER)
+    return _store(center, file, by, place=pairing.match_if_certain)
+
+
+def add_to_call(call: Call, file: File[bytes], *, by: Member) -> Added:
+    pairing.require_handler(by, call)
+    return _store(call.center, file, by, place=lambda each: pairing.claim(each, call, by=by))
+
+
+def make_playable(recording: Recording, progress: Callable[[int], None]) -> None:
+    if recording.playable:
+        return
+    with tempfile.TemporaryDirectory(prefix="sextant-") as folder:
+        path = Path(folder) / "copy.mp3"
+        with recording.original.open("rb") as original:
+            converted = conversion.convert(original, path, progress)
+        with path.open("rb") as copy:
+            recording.playable.save(path.name, File(copy), save=False)
+    recording.length, recording.peaks = converted.length, converted.peaks
+    recording.save(update_fields=["playable", "length", "peaks"])
+
+
+def _store(
+    center: Center, file: File[bytes], by: Member | None, place: Callable[[Recording], None]
+) -> Added:
+    new = _examine(center, file, by)
+    # Copying comes before the transaction, which on SQLite holds up every other writer.
+    if not center.recordings.filter(sha256=new.sha256).exists():
+        new.original.save(new.name, file, save=False)
+    is_kept = False
+    try:
+        with transaction.atomic():
+            center.lock()
+            recording = center.recordings.filter(sha256=new.sha256).first() or _register(new)
+            place(recording)
+        is_kept = recording is new
+    finally:
+        if not is_kept:
+            new.original.delete(save=False)
+    return Added(recording, is_new=is_kept)
+
+
+def _examine(center: Center, file: File[bytes], by: Member | None) -> Recording:
+    if not file.size:
+        raise Refused(_("This file is empty."))
+    if file.size > formats.LARGEST_FILE:
+        raise Refused(too_large())
+    description = decoding.describe(file)
+    digest = hashlib.sha256()
+    for chunk in file.chunks():
+        digest.update(chunk)
+    return Recording(
+        center=center,
+        name=_plain_name(file.name or ""),
+        size=file.size,
+        sha256=digest.hexdigest(),
+        length=description.length,
+        tagged_at=description.tagged_at.isoformat() if description.tagged_at else "",
+        added_by=by,
+    )
+
+
+def too_large() -> str:
+    return _("This file is over the limit of %s.") % filesizeformat(formats.LARGEST_FILE)
+
+
+def _plain_name(path: str) -> str:
+    name = PureWindowsPath(path).name  # which knows both kinds of slash
+    return "".join(filter(str.isprintable, name))[-LONGEST_NAME:] or "recording"
+
+
+def _register(recording: Recording) -> Recording:
+    recording.job = enqueue(CONVERSION_JOB, recording.center, recording=str(recording.uuid))
+    recording.save()
+    record("recording.added", recording, by=recording.added_by, sha256=recording.sha256)
+    return recording

@@ -1,0 +1,10 @@
+from core.jobs.models import Job
+from core.jobs.services import handles
+from dispatch.recordings.services.adding import CONVERSION_JOB, make_playable
+
+
+@handles(CONVERSION_JOB)
+def convert_recording(job: Job) -> None:
+    recording = job.center.recordings.get(uuid=job.arguments["recording"])
+    total = int(recording.length.total_seconds()) if recording.length else 0
+    make_playable(recording, progress=lambda seconds: job.report_progress(seconds, total))
