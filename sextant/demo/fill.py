@@ -16,6 +16,7 @@ from dispatch.calls.services import set_emd_call_types
 from sextant.demo import cast
 from sextant.demo.calls import COMPLAINTS, NOT_EMD_TYPE
 from sextant.demo.history import History
+from sextant.demo.recordings import add_recordings
 
 PAST_MONTHS = 13
 MAINE = "America/New_York"
@@ -37,6 +38,7 @@ def fill() -> None:
             for index in range(PAST_MONTHS + 1):
                 is_left_to_sign = plan is cast.SMALL and index == PAST_MONTHS - 1
                 history.live_month(index, sign=not is_left_to_sign)
+        add_recordings(center)
 
     coordinator = cast.COORDINATOR
     User.objects.create(
