@@ -19,14 +19,16 @@ def find_match(recording: Recording) -> Match | None:
 
 
 def suggested_calls(recording: Recording) -> list[Call]:
-    """The calls that its name spells, and then those nearest to its time."""
+    """The calls that its name spells, and then those nearest to its time, or else drawn."""
     clues = _clues(recording)
     candidates = _candidates(recording, clues)
     named = matching.named_calls(clues.name, candidates)
+    drawn_that_day = recording.center.calls.filter(date__in=clues.days, is_drawn=True)
+    drawn = set(drawn_that_day.values_list("pk", flat=True))
 
-    def unlikeliness(call: Candidate) -> tuple[bool, timedelta, int]:
+    def unlikeliness(call: Candidate) -> tuple[bool, timedelta, bool, int]:
         gaps = [abs(call.received - moment) for moment in clues.moments if call.received]
-        return call not in named, min(gaps, default=timedelta.max), call.id
+        return call not in named, min(gaps, default=timedelta.max), call.id not in drawn, call.id
 
     likely = named | {call for call in candidates if call.day in clues.days}
     ids = [call.id for call in sorted(likely, key=unlikeliness)[:SUGGESTIONS]]

@@ -31,6 +31,8 @@ class RecordingPlayer extends HTMLElement {
     const failure = this.querySelector("[data-failed]");
     this.slider = this.querySelector("input");
 
+    // A click must not take the focus from the review form, whose keys depend on it.
+    button.addEventListener("mousedown", (event) => event.preventDefault());
     button.addEventListener("click", () => this.toggle());
     this.slider.addEventListener("input", () => this.seek(this.slider.valueAsNumber));
     this.slider.addEventListener("keydown", (event) => this.press(event));
