@@ -15,7 +15,14 @@ from qa.sampling.services.draws import draw_what_is_due
 
 logger = logging.getLogger(__name__)
 
-STEPS = (revive, watch_folder, match_waiting, draw_what_is_due, assign_open_cases, queue_what_is_due)
+STEPS = (
+    revive,
+    watch_folder,
+    match_waiting,
+    draw_what_is_due,
+    assign_open_cases,
+    queue_what_is_due,
+)
 
 
 @shared_task(name="sextant.sweep")

@@ -74,6 +74,7 @@ def needs_attention(center: Center, months: list[Pace]) -> list[Task]:
         *_reviewers(center),
         *watched_folder(center),
         *_calls(center),
+        *_recordings(center),
         *_comments(center),
         *_certificates(center),
     ]
@@ -132,6 +133,22 @@ def _calls(center: Center) -> Iterator[Task]:
     if count := center.cad_ids.filter(member=None, is_system_account=False).count():
         text = ngettext("%s CAD id belongs to nobody.", "%s CAD ids belong to nobody.", count)
         yield Task(text % count, _("Identify"), _url(center, "people:cad_ids") + "?show=unknown")
+
+
+def _recordings(center: Center) -> Iterator[Task]:
+    if not center.recordings.exists():
+        return  # its reviewers listen on the logger
+    if count := center.cases.needing_a_recording().count():
+        text = ngettext(
+            "%s drawn call needs a recording.", "%s drawn calls need a recording.", count
+        )
+        yield Task(text % count, _("Get the list"), _url(center, "sampling:needed_recordings"))
+    if count := center.recordings.to_match().usable().count():
+        text = ngettext("%s recording fits no call.", "%s recordings fit no call.", count)
+        yield Task(text % count, _("Match"), _url(center, "recordings:list") + "?show=unmatched")
+    if count := center.recordings.unplayable().filter(is_set_aside=False).count():
+        text = ngettext("%s recording cannot be played.", "%s recordings cannot be played.", count)
+        yield Task(text % count, _("See why"), _url(center, "recordings:list") + "?show=unplayable")
 
 
 def _comments(center: Center) -> Iterator[Task]:

@@ -1,8 +1,11 @@
 from datetime import date, timedelta
+from pathlib import Path
 
 import pytest
+from django.core.files.base import ContentFile
 
 from core.people.models import Role
+from dispatch.recordings.services import add_recording
 from qa.sampling.services.draws import draw
 from sextant import tasks
 from tests.reviewing import closed_may, review, sign, signed_may
@@ -100,3 +103,12 @@ def test_a_month_that_was_never_imported_stays_on_the_overview(world, home, cloc
     clock.shift(timedelta(days=60))
     months = home(world.director).context["months"]
     assert [pace.progress.month.month for pace in months] == [5, 6, 7, 8]
+
+
+def test_recordings_are_asked_for_only_at_a_center_that_uses_them(world, home):
+    closed_may(world)
+    assert "recording" not in home(world.manager).text.split("<main")[1]
+    gsm = Path(__file__).parents[1] / "dispatch" / "recordings" / "files" / "gsm.wav"
+    add_recording(world.center, ContentFile(gsm.read_bytes(), "unknown.wav"), by=None)
+    tasks_shown = [task.text for task in home(world.manager).context["tasks"]]
+    assert {"3 drawn calls need a recording.", "1 recording fits no call."} <= set(tasks_shown)
