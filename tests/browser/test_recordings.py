@@ -64,3 +64,17 @@ def test_each_of_many_files_gets_its_own_result(open_as):
     press(page, "Search")
     press(page, "Match C000001")
     expect(page.get_by_text("other.wav is now on call C000001")).to_be_visible()
+
+
+def test_files_can_be_dropped_on_the_page(open_as):
+    page = open_as("manager", "/centers/harbor/recordings/upload/")
+    dropped = page.evaluate_handle(
+        """bytes => {
+            const transfer = new DataTransfer();
+            transfer.items.add(new File([Uint8Array.from(bytes)], "C000001.wav"));
+            return transfer;
+        }""",
+        list((FILES / "gsm.wav").read_bytes()),
+    )
+    page.locator(".drop-zone").dispatch_event("drop", {"dataTransfer": dropped})
+    expect(page.locator(".uploads li")).to_contain_text("Call C000001")

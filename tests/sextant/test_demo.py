@@ -7,6 +7,7 @@ from django.core.management import CommandError
 from django.db import transaction
 from django.db.models import F
 from django.utils import timezone
+from django.utils.text import slugify
 
 from core.people.models import Center, Role
 from dispatch.calls.models import Call
@@ -16,7 +17,9 @@ from qa.reviews.scoring import score_case
 from qa.sampling.models import Case, Sample
 from qa.sampling.records import replays
 from sextant.demo import cast
+from sextant.demo.calls import COMPLAINTS
 from sextant.demo.fill import fill
+from sextant.demo.recordings import AUDIO
 
 
 @pytest.fixture(scope="module", params=["2026-06-19T15:00-04:00", "2027-01-01T00:20-05:00"])
@@ -69,6 +72,13 @@ def test_one_dispatcher_improves_after_coaching(demo):
 
     assert clean_share(theirs.filter(case__call__month__lt=coached)) < 0.45
     assert clean_share(theirs.filter(case__call__month__gt=coached)) > 0.7
+
+
+def test_the_next_case_at_each_center_has_a_recording_and_every_complaint_could(demo):
+    for center in demo.values():
+        assert center.cases.open().in_queue_order().first().call.recordings.count() == 1
+        assert center.recordings.to_match().count() == 1
+    assert {path.stem for path in AUDIO.iterdir()} == {slugify(each.name) for each in COMPLAINTS}
 
 
 def test_there_is_a_sign_in_for_every_role(demo):

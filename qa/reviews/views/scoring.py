@@ -18,7 +18,6 @@ from core.people.models import Member, Role
 from dispatch.calls.forms import DispatcherForm
 from dispatch.calls.timeline import timeline
 from qa.reviews.forms import ReviewForm
-from qa.reviews.labels import VARIABLE_LABELS
 from qa.reviews.scoring import Rubric, score_case
 from qa.reviews.services import attachments, reviewing
 from qa.reviews.services.reviewing import Basis, Entries
@@ -119,10 +118,8 @@ def _latest_basis(case: Case, viewer: Member) -> Basis:
 
 
 def _live_score(rubric: Rubric, entries: Entries) -> dict[str, object]:
-    result = score_case(rubric, entries.answers)
     return {
-        "result": result,
-        "variables": [(VARIABLE_LABELS[name], score) for name, score in result.variables.items()],
+        "result": score_case(rubric, entries.answers),
         "answered": len(entries.answers),
         "item_count": sum(len(section.items) for section in rubric.sections),
     }
