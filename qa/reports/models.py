@@ -41,7 +41,8 @@ class Report(PublicModel):
     center = models.ForeignKey(Center, models.PROTECT, related_name="reports")
     month = models.DateField()
     amendment = models.PositiveSmallIntegerField(default=0)
-    content = models.JSONField()  # a Figures
+    # A Figures, as JSON. Text, since PostgreSQL's JSON type would reorder the variables.
+    content = models.TextField()
     signed_by = models.ForeignKey(Member, models.PROTECT, null=True, related_name="+")
     signed_at = models.DateTimeField(null=True)
 
@@ -73,7 +74,7 @@ class Report(PublicModel):
 
     @cached_property
     def figures(self) -> Figures:
-        return Figures.model_validate(self.content)
+        return Figures.model_validate_json(self.content)
 
     @property
     def sent_on(self) -> date | None:

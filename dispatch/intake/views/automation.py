@@ -76,7 +76,14 @@ def dismiss_problems(request: CenterRequest) -> HttpResponse:
 @center_view(Role.QA_MANAGER)
 def profile_list(request: CenterRequest) -> HttpResponse:
     described = [
-        (each, [(LABELS[name], header) for name, header in each.reading.columns.items() if header])
+        (
+            each,
+            [
+                (label, header)
+                for name, label in LABELS.items()
+                if (header := each.reading.columns.get(name))
+            ],
+        )
         for each in request.center.import_profiles.order_by("name")
     ]
     return render(request, "intake/profiles.html", {"profiles": described})

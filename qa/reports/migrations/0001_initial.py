@@ -25,7 +25,7 @@ class Migration(migrations.Migration):
                 ("uuid", models.UUIDField(default=uuid.uuid4, editable=False, unique=True)),
                 ("month", models.DateField()),
                 ("amendment", models.PositiveSmallIntegerField(default=0)),
-                ("content", models.JSONField()),
+                ("content", models.TextField()),
                 ("signed_at", models.DateTimeField(null=True)),
                 ("mailed_to", models.EmailField(blank=True, max_length=254)),
                 ("mailed_at", models.DateTimeField(null=True)),

@@ -32,7 +32,7 @@ def draft_report(center: Center, month: date) -> Report:
     center.lock()
     report = center.reports.filter(month=month).first()
     if report is None:
-        content = compute(center, month).model_dump(mode="json")
+        content = compute(center, month).model_dump_json()
         report = center.reports.create(month=month, content=content)
         record("report.drafted", report, by=None)
     return report
@@ -93,7 +93,7 @@ def _freeze(center: Center, figures: Figures, signature: Signature, by: Member) 
         month=month,
         amendment=signature.amendment,
         defaults={
-            "content": figures.model_dump(mode="json"),
+            "content": figures.model_dump_json(),
             "signed_by": by,
             "signed_at": signature.signed_at,
         },
