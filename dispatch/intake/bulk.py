@@ -1,5 +1,6 @@
 """Write many rows through the database driver, which is several times faster than the ORM."""
 
+import io
 import json
 import os
 import time
@@ -8,6 +9,7 @@ from itertools import islice
 from typing import Any, TypeVar
 
 from django.db import connection, models
+from psycopg.copy import Copy, FileWriter
 
 T = TypeVar("T")
 Values = Sequence[Any]
@@ -57,16 +59,31 @@ def insert_as_given(
     model: type[models.Model], columns: Sequence[str], rows: Iterable[Values]
 ) -> None:
     """For values that are already as the database stores them."""
-    quote = connection.ops.quote_name
-    target = f"{quote(model._meta.db_table)} ({', '.join(map(quote, columns))})"
+    if connection.vendor == "postgresql":
+        _copy(model, columns, _copy_text(rows))
+        return
     marks = ", ".join(["%s"] * len(columns))
-    with connection.cursor() as cursor, connection.wrap_database_errors:
-        if connection.vendor == "postgresql":
-            with cursor.copy(f"COPY {target} FROM STDIN") as copy:
-                for row in rows:
-                    copy.write_row(row)
-        else:
-            cursor.executemany(f"INSERT INTO {target} VALUES ({marks})", list(rows))
+    with connection.cursor() as cursor:
+        cursor.executemany(f"INSERT INTO {_target(model, columns)} VALUES ({marks})", list(rows))
+
+
+def insert_with_new_ids(
+    model: type[models.Model], columns: Sequence[str], rows: Sequence[Values]
+) -> Sequence[int]:
+    """As `insert_as_given`, and returns the ids that the rows were given."""
+    if connection.vendor != "postgresql":
+        ids = next_ids(model, len(rows))
+        insert_as_given(
+            model, ["id", *columns], ((pk, *row) for pk, row in zip(ids, rows, strict=True))
+        )
+        return ids
+    # Written out before the first query, while the server is still checking the last batch.
+    lines = _copy_text(rows).splitlines(keepends=True)
+    ids = next_ids(model, len(rows))
+    _copy(
+        model, ["id", *columns], b"".join(b"%d\t%b" % each for each in zip(ids, lines, strict=True))
+    )
+    return ids
 
 
 def update(model: type[models.Model], columns: Sequence[str], rows: Sequence[Values]) -> None:
@@ -101,3 +118,28 @@ def _adapt(field: object, values: Values) -> Values:
         texts = {day: day and str(day) for day in set(values)}
         return [texts[day] for day in values]
     return values
+
+
+def _copy_text(rows: Iterable[Values]) -> bytes:
+    text = io.BytesIO()
+    with (
+        connection.connection.cursor() as cursor,
+        Copy(cursor, binary=False, writer=FileWriter(text)) as copy,
+    ):
+        for row in rows:
+            copy.write_row(row)
+    return text.getvalue()
+
+
+def _copy(model: type[models.Model], columns: Sequence[str], text: bytes) -> None:
+    with (
+        connection.wrap_database_errors,
+        connection.cursor() as cursor,
+        cursor.copy(f"COPY {_target(model, columns)} FROM STDIN") as copy,
+    ):
+        copy.write(text)
+
+
+def _target(model: type[models.Model], columns: Sequence[str]) -> str:
+    quote = connection.ops.quote_name
+    return f"{quote(model._meta.db_table)} ({', '.join(map(quote, columns))})"

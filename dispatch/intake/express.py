@@ -8,7 +8,7 @@ and a property test holds the two ways to the same result.
 from collections.abc import Sequence
 from datetime import date, datetime
 from functools import partial
-from operator import add, getitem, itemgetter
+from operator import getitem, itemgetter
 
 from core.months import month_of
 from core.people.models import Center
@@ -30,7 +30,7 @@ _ABOUT_THE_CALL, _LINE, _RUN = slice(0, -2), -2, -1
 _REPEATING = (*CALL_TEXTS[:5], "unit", "hospital")
 
 _CALL_COLUMNS = [
-    *("id", "uuid", "center_id", "call_number", "received", "closed", "cad_id", "dispatcher_id"),
+    *("uuid", "center_id", "call_number", "received", "closed", "cad_id", "dispatcher_id"),
     *("shift_id", "shift_is_exported", "exclusion", "flags", "is_drawn", "date", "year", "month"),
     *CALL_TEXTS[2:],
 ]
@@ -110,8 +110,7 @@ class ExpressLane:
                 exclusion[cad_id, complaint], "{}", False, *calendar[day], *rows[0][6:_LINE],
             ))  # fmt: skip
 
-        ids = bulk.next_ids(Call, len(calls))
-        bulk.insert_as_given(Call, _CALL_COLUMNS, map(add, zip(ids), call_rows))
+        ids = bulk.insert_with_new_ids(Call, _CALL_COLUMNS, call_rows)
         run_rows = (
             (pk, "{}", *row[_RUN])
             for pk, rows in zip(ids, calls, strict=True)

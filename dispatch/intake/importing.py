@@ -28,7 +28,7 @@ from dispatch.intake.tuning import writing_batches
 Progress = Callable[[int, int], None]  # rows read, and about how many there are
 
 ROWS_BETWEEN_PROGRESS = 5_000
-CALLS_PER_BATCH = 2_000
+CALLS_PER_BATCH = 5_000
 
 
 class Importer:

@@ -129,3 +129,12 @@ def test_a_call_stored_by_the_express_lane_is_found_by_its_exact_time_and_addres
 
 def test_a_date_with_an_offset_is_not_taken_for_a_time():
     assert UtcText(ZoneInfo("America/New_York"), None).read("2026-05-01-04:00") is None
+
+
+def test_line_breaks_tabs_and_backslashes_reach_the_database_as_text(bring):
+    address = "1 Elm St\nApt\t2 \\N \\."
+    bring(f'id,received,address\n1,2026-05-01 10:00,"{address}"\n2,2026-05-01 10:00,Oak St')
+    assert list(Call.objects.order_by("pk").values_list("address", flat=True)) == [
+        address,
+        "Oak St",
+    ]
