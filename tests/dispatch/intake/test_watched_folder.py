@@ -83,7 +83,7 @@ def test_files_wait_for_a_first_check_and_then_go_in_by_themselves(world, folder
     for night in "12":
         (folder / f"{night}.csv").write_text(f"{HEADER}{night},2026-06-0{night} 10:00,Falls,1\n")
     wait()
-    assert (numbers(), list(problems(world))) == ([], ["1.csv", "2.csv"])
+    assert (numbers(), sorted(problems(world))) == ([], ["1.csv", "2.csv"])
 
     options = Options(columns={"call_number": "ref"}, save_as="Nightly")
     services.start(CallImport.objects.get(file_name="1.csv"), options, by=world.manager)
