@@ -2,7 +2,7 @@
 
 wsgi_app = "sextant.wsgi"
 bind = "127.0.0.1:8000"
-workers = 4  # two for each core, as drawing a chart holds up the other threads of its worker
+workers = 4  # two for each core, as a worker's threads share one
 threads = 4  # a slow upload or an open recording takes one, and not a whole worker
 preload_app = True
 
@@ -15,12 +15,6 @@ logconfig_dict = {
         "gunicorn.error": {"level": "INFO", "handlers": []},
     },
 }
-
-
-def post_worker_init(worker: object) -> None:
-    from core.web.charts import start_engine
-
-    start_engine()
 
 
 def when_ready(server: object) -> None:

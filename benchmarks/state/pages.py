@@ -6,7 +6,6 @@ from html import unescape
 from statistics import median
 from urllib.parse import urljoin, urlsplit
 
-from django.core.cache import caches
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.urls import resolve
@@ -47,7 +46,6 @@ def time_pages(repeats: int, only: str) -> None:
                 if name in skipped or not re.search(only, name):
                     continue
                 found.add(name)
-                caches["charts"].clear()  # the crawl has just drawn them
                 first, *times = (browser.fetch(url)[1] for _repeat in range(repeats + 1))
                 rows.append((first, p95(times)))
                 who = username.removeprefix(f"{LARGEST}-")

@@ -11,7 +11,6 @@ from statistics import quantiles
 from urllib.parse import urlencode
 
 from django.conf import settings
-from django.core.cache import caches
 from django.test import Client
 from django.utils import timezone
 
@@ -44,7 +43,6 @@ def workers() -> Iterator[None]:
 def whole_service() -> Iterator[int]:
     """As the deployment page has it, or `sextant serve`. It yields the port after one sweep."""
     start = timezone.now()
-    caches["charts"].clear()
     with socket.create_server(("127.0.0.1", 0)) as probe:
         port = probe.getsockname()[1]
     with ExitStack() as stack:
