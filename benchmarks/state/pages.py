@@ -2,14 +2,14 @@
 
 import re
 from collections.abc import Iterator
-from html import unescape
 from statistics import median
-from urllib.parse import urljoin, urlsplit
+from urllib.parse import urlsplit
 
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.urls import resolve
 
+from benchmarks.links import linked_pages, loaded_fragments
 from benchmarks.state.building import LARGEST, PREFIX
 from benchmarks.state.serving import Browser, p95, whole_service
 from core.people.models import Center
@@ -27,8 +27,6 @@ API_LISTS = (
     *("calls", "recordings", "draws", "cases", "reviews", "mitigations", "plans"),
     *("commendations", "observations", "reports", "statistics", "people"),
 )
-LINK = re.compile(r'(?:<a [^>]*?href|hx-get)="([/?][^"#]*)"(?![^>]*download)')
-DOWNLOAD = re.compile(r"[?&](export|format|template)|/certificate/|/original/")
 
 
 def time_pages(repeats: int, only: str) -> None:
@@ -79,5 +77,4 @@ def _crawl(browser: Browser, more: list[str]) -> Iterator[tuple[str, str, int]]:
             waiting.insert(0, reply["Location"])
         elif reply.status_code == 200:
             yield name, url, len(queries)
-            links = (urljoin(url, unescape(each)) for each in LINK.findall(reply.text))
-            waiting += [each for each in links if not DOWNLOAD.search(each)]
+            waiting += linked_pages(url, reply.text) + loaded_fragments(url, reply.text)

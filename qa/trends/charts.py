@@ -10,6 +10,7 @@ from django.utils.translation import gettext as _
 from core.web.charts import axes
 from core.web.charts.plot import Plot
 from core.web.charts.rows import Rows
+from core.web.charts.widths import NARROW
 from qa.reviews.labels import LEVEL_LABELS
 from qa.trends.figures import ACCREDITATION_LIMITS, Group, Trend
 from qa.trends.variation import Limits, Standing
@@ -25,7 +26,7 @@ class Compared(NamedTuple):
 
 
 def month_chart(
-    months: dict[date, Group], measure: str, beside: dict[date, Group], width: int = 240
+    months: dict[date, Group], measure: str, beside: dict[date, Group], width: int = NARROW
 ) -> SafeString:
     """The rate on its 95% interval, and another series as a dashed line with hollow marks."""
     own = {at: group.measures[measure] for at, group in enumerate(months.values())}
@@ -46,34 +47,37 @@ def month_chart(
     return plot.svg()
 
 
-def control_chart(trend: Trend) -> SafeString:
+def control_chart(trend: Trend, width: int) -> SafeString:
     months = [
         Compared(at, _rate(trend, trend.months[month]), limits)
         for at, (month, limits) in enumerate(trend.control_limits.items())
         if limits
     ]
-    plot = _against_limits(trend, months, axes.months(trend.scope.months, 8))
+    plot = _against_limits(trend, months, axes.months(trend.scope.months, width // 80), width)
     plot.line(dict.fromkeys(range(len(trend.months))) | {each.x: each.rate for each in months})
     return plot.svg()
 
 
-def funnel_chart(trend: Trend) -> SafeString:
+def funnel_chart(trend: Trend, width: int) -> SafeString:
     people = [
         Compared(group.tally(trend.measure).applicable, _rate(trend, group), limits, str(member))
         for member, group in trend.dispatchers.items()
         if (limits := trend.funnel_limits[member])
     ]
     most = max((each.x for each in people), default=0)
-    plot = _against_limits(trend, people, axes.amounts(most, _("Reviews"), steps=8))
+    plot = _against_limits(
+        trend, people, axes.amounts(most, _("Reviews"), steps=width // 80), width
+    )
     for each in people:
         plot.dot((each.x, each.rate))
     return plot.svg()
 
 
-def deviations_chart(trend: Trend) -> SafeString:
+def deviations_chart(trend: Trend, width: int) -> SafeString:
     missed = [each for each in trend.items[:MOST_BARS] if each.deviations]
-    axis = axes.amounts(max((each.deviations for each in missed), default=0))
-    chart = Rows([each.item.text for each in missed], axis, 240, label_width=360)
+    axis = axes.amounts(max((each.deviations for each in missed), default=0), steps=2)
+    labels = [each.item.text for each in missed]
+    chart = Rows(labels, axis, width // 3, label_width=width * 3 // 4)
     for row, each in enumerate(missed):
         chart.bar(row, each.deviations)
     return chart.svg()
@@ -94,9 +98,9 @@ def _rate(trend: Trend, group: Group) -> float:
     return group.measures[trend.measure].rate or 0
 
 
-def _against_limits(trend: Trend, groups: Collection[Compared], x: axes.Axis) -> Plot:
+def _against_limits(trend: Trend, groups: Collection[Compared], x: axes.Axis, width: int) -> Plot:
     lowest = min((min(each.rate, each.limits.low) for each in groups), default=1)
-    plot = Plot(x, axes.rates(lowest), 640, 220)
+    plot = Plot(x, axes.rates(lowest), width, 220)
     plot.band({each.x: (each.limits.low, each.limits.high) for each in groups})
     plot.level(_rate(trend, trend.whole))
     for each in groups:

@@ -1,4 +1,4 @@
-from collections.abc import Callable
+from functools import partial
 from typing import Any
 from uuid import UUID
 
@@ -8,6 +8,7 @@ from django.shortcuts import get_object_or_404, render
 from core.audit.services import record
 from core.months import last_day
 from core.people.access import CENTER_STAFF, COACHES, CenterRequest, center_view
+from core.web.charts.widths import in_both_widths
 from qa.reviews.scoring import VARIABLES
 from qa.trends import charts, coaching, sentences, tables
 from qa.trends.exports import export
@@ -18,11 +19,10 @@ from qa.trends.variation import FALSE_ALARMS
 
 # With fewer, the center's figure less one's own would be a colleague's.
 LEAST_TO_COMPARE_WITH = 3
-CHARTS: dict[str, Callable[[Trend], object]] = {
+WIDE_CHARTS = {
     "control": charts.control_chart,
     "dispatchers": charts.funnel_chart,
     "deviations": charts.deviations_chart,
-    "levels": charts.levels_chart,
 }
 
 
@@ -59,9 +59,9 @@ def center_trends(request: CenterRequest) -> HttpResponseBase:
                 )
                 for name in VARIABLES
             ]
-            context["charts"] = {
-                name: draw(trend)
-                for name, draw in CHARTS.items()
+            context["charts"] = {"levels": charts.levels_chart(trend)} | {
+                name: in_both_widths(partial(draw, trend))
+                for name, draw in WIDE_CHARTS.items()
                 if name in shown and shown[name].rows
             }
     return render(request, "trends/center.html", context)
@@ -82,11 +82,12 @@ def person_trend(request: CenterRequest, uuid: UUID | None = None) -> HttpRespon
         is_compared = len(center.dispatchers) >= LEAST_TO_COMPARE_WITH
         beside = center.months if is_compared else {}
         days = trend.scope.first, last_day(trend.scope.last)
+        chart = partial(charts.month_chart, trend.months, WHOLE_CALL, beside)
         context |= {
             "trend": trend,
             "tables": shown,
             "is_compared": is_compared,
-            "chart": trend.rows and charts.month_chart(trend.months, WHOLE_CALL, beside, width=640),
+            "chart": trend.rows and in_both_widths(chart),
             "measures": [
                 (MEASURE_LABELS[name], trend.whole.measures[name], center.whole.measures[name])
                 for name in MEASURES

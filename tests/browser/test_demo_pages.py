@@ -5,14 +5,13 @@ browser. With SEXTANT_FULL_WALK=1 every role opens every page, in both themes at
 """
 
 import os
-import re
-from html import unescape
-from urllib.parse import urljoin, urlsplit
+from urllib.parse import urlsplit
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from django.urls import resolve
 
+from benchmarks.links import linked_pages
 from sextant.demo import cast
 from tests.pages import sign_in
 from tests.processes import environment, serving
@@ -20,8 +19,6 @@ from tests.processes import environment, serving
 pytestmark = [pytest.mark.browser, pytest.mark.embedded]
 
 IS_FULL = bool(os.environ.get("SEXTANT_FULL_WALK"))
-LINK = re.compile(r'<a [^>]*?href="([/?][^"#]*)"(?![^>]*download)')
-DOWNLOAD = re.compile(r"[?&](export|format|template)|/certificate/|/original/")
 SCREENS = [(scheme, width) for scheme in ("light", "dark") for width in (360, 1280)]
 # Those who see least come first, so that the screens are shared out.
 USUAL_SCREEN = {
@@ -52,7 +49,7 @@ def opened():
     return set()
 
 
-def linked_pages(page):
+def kinds_of_page(page):
     waiting, seen = [page.url], set()
     while waiting:
         url = waiting.pop(0)
@@ -60,8 +57,7 @@ def linked_pages(page):
             seen.add(name)
             reply = page.request.get(url)
             assert reply.status == 200, url
-            links = (urljoin(reply.url, unescape(each)) for each in LINK.findall(reply.text()))
-            waiting += [link for link in links if not DOWNLOAD.search(link)]
+            waiting += linked_pages(reply.url, reply.text())
             yield name, url
 
 
@@ -81,7 +77,7 @@ def test_every_linked_page_opens_fits_and_is_accessible(new_page, address, opene
     page.goto(address)
     sign_in(page, username, cast.PASSWORD)
 
-    pages = dict(linked_pages(page))
+    pages = dict(kinds_of_page(page))
     for name, url in pages.items():
         if IS_FULL or name not in opened:
             opened.add(name)

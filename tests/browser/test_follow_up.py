@@ -8,11 +8,12 @@ from playwright.sync_api import expect
 
 from core.jobs import services as jobs
 from core.months import month_of
-from core.people.models import User
+from core.people.models import Role, User
 from qa.sampling.services.focused import request_review
 from tests.audio import add_tone, tone
 from tests.pages import PASSWORD, expect_title, menu, press, sign_in
-from tests.world import make_calls, make_world
+from tests.reviewing import review
+from tests.world import make_calls, make_member, make_world
 
 pytestmark = pytest.mark.browser
 
@@ -110,3 +111,11 @@ def test_listening_tells_the_server_that_someone_is_there(as_user):
     with page.expect_response("**/still-here/") as told:
         page.clock.set_fixed_time(timezone.now() + timedelta(minutes=2))
     assert told.value.status == 204
+
+
+def test_a_supervisors_home_loads_what_is_worth_a_look(as_user, case):
+    review(case, heard_on_logger=True)
+    make_member(case.center, "drew", Role.DISPATCHER, shift="Day")
+    sam = as_user("sam")
+    expect(sam.get_by_role("heading", name="Worth a look")).to_be_visible()
+    expect(sam.get_by_text("no feedback lately.")).to_be_visible()

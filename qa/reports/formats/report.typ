@@ -74,7 +74,7 @@
 #if report.findings != () { list(..report.findings) }
 
 #let service = report.overview.first()
-#block(breakable: false)[
+#block(breakable: false, above: 2em)[
   = #service.table.title
   #if service.chart != "" { chart(service, 68%) }
   #data-table(service.table)
