@@ -1,5 +1,7 @@
 """Settings for `gunicorn -c python:sextant.gunicorn`. Its own options override them."""
 
+import gc
+
 wsgi_app = "sextant.wsgi"
 bind = "127.0.0.1:8000"
 workers = 4  # two for each core, as a worker's threads share one
@@ -18,10 +20,7 @@ logconfig_dict = {
 
 
 def when_ready(server: object) -> None:
-    """Compile the templates once, before the fork, and not in each worker as people wait."""
-    from django.conf import settings
-    from django.template.loader import get_template
+    from sextant.warm_up import warm_up  # Django is set up only now
 
-    folder = settings.ASSET_DIR / "templates"
-    for path in folder.rglob("*.html"):
-        get_template(path.relative_to(folder).as_posix())
+    warm_up()
+    gc.freeze()  # so that no request waits while all of that is searched for garbage

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from datetime import datetime, tzinfo
+from datetime import date, datetime, tzinfo
 from operator import attrgetter
 from typing import Any, Generic, Protocol, TypeVar
 
@@ -11,13 +11,18 @@ from django.forms import BaseForm
 from django.http import HttpRequest, HttpResponseBase
 from django.shortcuts import render
 from django.utils import timezone
+from django.utils.formats import localize
+from django.utils.html import conditional_escape, escape, format_html
+from django.utils.safestring import SafeString, mark_safe
 from django_stubs_ext import StrOrPromise
 
 from core.audit.services import record
 from core.tabular.writer import Cell, Sheet, csv_chunks, xlsx_bytes
 from core.web.downloads import download, download_csv
 from core.web.paging import page_of
-from core.web.tags import Tone, badge
+from core.web.tags import Tone, badge, or_dash
+
+SENTENCE = 40  # characters, from which a cell needs a wide column
 
 M = TypeVar("M", bound=Model)
 
@@ -91,12 +96,13 @@ def render_list(
         return download(xlsx_bytes([Sheet(name, cells)]), name, "xlsx")
 
     page = page_of(rows, request.GET.get("page"), sorts_every_row=not _may_use_index(rows, order))
+    labels = [escape(str(column.label)) for column in columns]
     context |= {
         "filters": filters.form,
         "is_filtered": any(request.GET.get(field) for field in filters.form.fields),
         "page": page,
         "headings": [_heading(column, order) for column in columns],
-        "rows": [(row, [_shown(column, row) for column in columns]) for row in page],
+        "rows": [(row, _cell_tags(row, columns, labels)) for row in page],
     }
     return render(request, template, context)
 
@@ -122,12 +128,24 @@ def _heading(column: Column[M], order: str) -> dict[str, Any]:
     return {"column": column, "direction": direction, "next_order": next_order}
 
 
-def _shown(column: Column[M], row: M) -> dict[str, Any]:
-    return {
-        "value": (column.show or column.value)(row),
-        "url": column.link(row) if column.link else None,
-        "column": column,
-    }
+def _cell_tags(row: M, columns: Sequence[Column[M]], labels: list[SafeString]) -> SafeString:
+    """A template takes several times as long over a page's 400 cells."""
+    parts: list[str] = []
+    for column, label in zip(columns, labels, strict=True):
+        value = or_dash((column.show or column.value)(row))
+        if isinstance(value, datetime):
+            value = timezone.localtime(value)
+        content = conditional_escape(str(localize(value)))
+        if column.numeric:
+            style = "number"
+        elif len(content) > SENTENCE and not isinstance(value, SafeString):
+            style = "sentence"
+        else:
+            style = "nowrap" if isinstance(value, date) or not parts else ""
+        if url := column.link and column.link(row):
+            content = format_html('<a href="{}">{}</a>', url, content)
+        parts.append(f'<td class="{style}" data-label="{label}">{content}</td>')
+    return mark_safe("".join(parts))
 
 
 def _cells(rows: QuerySet[M], columns: Sequence[Column[M]], zone: tzinfo) -> Iterator[list[Cell]]:

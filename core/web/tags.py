@@ -1,22 +1,20 @@
 """Template tags and filters that every page may use."""
 
 from collections.abc import Iterable
-from datetime import date, datetime, timedelta
+from datetime import date, timedelta
 from decimal import ROUND_HALF_UP, Decimal
 from functools import lru_cache
 from typing import Any, Literal
 
 from django import template
-from django.utils.formats import date_format, localize
-from django.utils.html import conditional_escape, escape, format_html
+from django.utils.formats import date_format
+from django.utils.html import escape, format_html
 from django.utils.safestring import SafeString, mark_safe
-from django.utils.timezone import localtime
 from django.utils.translation import get_language
 
 register = template.Library()
 
 DASH = "\N{EN DASH}"
-SENTENCE = 40  # characters, from which a cell needs a wide column
 
 Tone = Literal["good", "warn", "bad", "plain"]
 
@@ -103,25 +101,4 @@ def option_tags(groups: Iterable[tuple[str | None, list[dict[str, Any]], int]]) 
             for each in options
         )
         parts.append(f'<optgroup label="{escape(group)}">{tags}</optgroup>' if group else tags)
-    return mark_safe("".join(parts))
-
-
-@register.filter
-def cell_tags(cells: Iterable[dict[str, Any]]) -> SafeString:
-    """One row of a list. A template takes several times as long over a page's 400 cells."""
-    parts: list[str] = []
-    for cell in cells:
-        value, column = or_dash(cell["value"]), cell["column"]
-        if isinstance(value, datetime):
-            value = localtime(value)
-        content = conditional_escape(str(localize(value)))
-        if column.numeric:
-            style = "number"
-        elif len(content) > SENTENCE and not isinstance(value, SafeString):
-            style = "sentence"
-        else:
-            style = "nowrap" if isinstance(value, date) or not parts else ""
-        if cell["url"]:
-            content = format_html('<a href="{}">{}</a>', cell["url"], content)
-        parts.append(f'<td class="{style}" data-label="{escape(column.label)}">{content}</td>')
     return mark_safe("".join(parts))

@@ -4,11 +4,11 @@ import datetime
 
 from django.db import models
 from django.db.models import Q
-from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
 from core.models import PublicModel
 from core.people.models import Center, Member, Role, Shift
+from core.row_urls import row_url
 from dispatch.calls.determinants import nhtsa_complaint
 
 
@@ -121,7 +121,7 @@ class Call(PublicModel):
         return self.call_number
 
     def get_absolute_url(self) -> str:
-        return reverse("calls:call", args=[self.center.slug, self.uuid])
+        return row_url("calls:call", self.center.slug, uuid=self.uuid)
 
     @property
     def protocol_name(self) -> str:

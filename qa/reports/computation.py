@@ -2,22 +2,23 @@
 
 from collections import Counter, defaultdict
 from datetime import date
+from typing import Any
 
 from django.db.models import Count, Q, prefetch_related_objects
 
 from core.months import add_months, month_key
-from core.people.models import Center, Role
+from core.people.models import Center, Member, Role
 from dispatch.calls.models import Exclusion
 from dispatch.intake.left_out import left_out
 from qa.reports import figures
 from qa.reports.follow_up import follow_up_of
-from qa.reviews.compliance import variables_of
-from qa.reviews.models import Review
+from qa.reviews.compliance import Scores, scores_of, variables_of
+from qa.reviews.models import Standard
 from qa.reviews.scoring import Level
 from qa.sampling.frame import emd_calls
 from qa.sampling.models import Draw, Sample
 from qa.sampling.progress import Progress, progress_of
-from qa.sampling.records import replacements_of, urn_of
+from qa.sampling.records import filled_urn, replacements_of
 
 
 def due_date(center: Center, month: date) -> date:
@@ -27,17 +28,11 @@ def due_date(center: Center, month: date) -> date:
 def compute(center: Center, month: date) -> figures.Figures:
     progress = progress_of(center, month)
     submitted = center.reviews.current().filter(case__sample=progress.sample or 0)
-    reviews = list(
-        submitted.counted()
-        .select_related("case__call")
-        .prefetch_related("standard", "reviewer__user", "reviewer__certificates")
-        .without_text()
-        .order_by("pk")
-    )
+    reviews = _counted(progress)
     draw = _draw(progress.sample, progress.volume) if progress.sample else None
-    replacements = replacements_of(progress.sample) if progress.sample else []
     has_unknown_ids = any(share.cad_id and not share.member for share in progress.shares)
     return figures.Figures(
+        **_results(progress, reviews),
         center=center.slug,
         center_name=center.name,
         timezone=center.timezone,
@@ -45,50 +40,57 @@ def compute(center: Center, month: date) -> figures.Figures:
         month=month_key(month),
         due=due_date(center, month),
         closed=progress.is_closed,
-        call_volume=progress.volume,
         required=progress.required,
         target=progress.target,
-        drawn=progress.drawn,
-        reviewed=progress.reviewed,
-        met=progress.is_met,
         margin=progress.reviewed - progress.required,
         no_reviewable_call_left=progress.no_reviewable_call_left,
         reviews_not_counted=submitted.count() - len(reviews),
-        service=variables_of(reviews),
-        shifts=_shifts(center, month, reviews),
-        dispatchers=_dispatchers(progress, reviews),
-        levels=_by_level([review.level for review in reviews]),
-        official_levels=_by_level([review.official_level for review in reviews]),
         roster_not_reviewed=(
             _roster_not_reviewed(center, month, reviews)
             if has_unknown_ids or (draw and draw.calls_without_dispatcher)
             else []
         ),
         left_out=_left_out(center, month),
-        replacements=[
-            figures.Replaced(
-                dispatcher=each.case.call.taken_by,
-                reason=each.reason,
-                was_substituted=each.substitute_id is not None,
-            )
-            for each in replacements
-        ],
+        replacements=_replacements(progress),
         reviewers=_reviewers(reviews),
-        instruments=[
-            figures.Instrument(name=name, is_sextant_default=is_default, reviewed=count)
-            for (name, is_default), count in Counter(
-                (str(review.standard), review.standard.is_sextant_default) for review in reviews
-            ).items()
-        ],
+        instruments=_instruments(reviews),
         draw=draw,
         follow_up=follow_up_of(center, month),
     )
 
 
-def _shifts(center: Center, month: date, reviews: list[Review]) -> list[figures.ShiftFigures]:
-    by_shift: dict[int | None, list[Review]] = defaultdict(list)
+def is_outdated(signed: figures.Figures, center: Center) -> bool:
+    """Whether a report drafted now would have other results."""
+    progress = progress_of(center, signed.first_day)
+    today = signed.model_copy(update=_results(progress, _counted(progress)))
+    return today.digest() != signed.digest()
+
+
+def _counted(progress: Progress) -> list[Scores]:
+    reviews = progress.center.reviews.counted().filter(case__sample=progress.sample or 0)
+    people = ("dispatcher_id", "reviewer_id", "case__call__shift")
+    return scores_of(reviews.order_by("pk"), *people, "standard_id", "level", "official_level")
+
+
+def _results(progress: Progress, reviews: list[Scores]) -> dict[str, Any]:
+    """The fields that a report's digest covers."""
+    return {
+        "call_volume": progress.volume,
+        "drawn": progress.drawn,
+        "reviewed": progress.reviewed,
+        "met": progress.is_met,
+        "service": variables_of(reviews),
+        "shifts": _shifts(progress.center, progress.month, reviews),
+        "dispatchers": _dispatchers(progress, reviews),
+        "levels": _by_level([review.level for review in reviews]),
+        "official_levels": _by_level([review.official_level for review in reviews]),
+    }
+
+
+def _shifts(center: Center, month: date, reviews: list[Scores]) -> list[figures.ShiftFigures]:
+    by_shift: dict[int | None, list[Scores]] = defaultdict(list)
     for review in reviews:
-        by_shift[review.case.call.shift_id].append(review)
+        by_shift[review.case__call__shift].append(review)
     calls_by_shift = emd_calls(center, month).values_list("shift", "shift__name", "shift__uuid")
     shifts = [
         figures.ShiftFigures(
@@ -103,8 +105,8 @@ def _shifts(center: Center, month: date, reviews: list[Review]) -> list[figures.
     return sorted(shifts, key=lambda shift: (not shift.name, shift.name.casefold()))
 
 
-def _dispatchers(progress: Progress, reviews: list[Review]) -> list[figures.DispatcherFigures]:
-    by_dispatcher: dict[int, list[Review]] = defaultdict(list)
+def _dispatchers(progress: Progress, reviews: list[Scores]) -> list[figures.DispatcherFigures]:
+    by_dispatcher: dict[int, list[Scores]] = defaultdict(list)
     for review in reviews:
         by_dispatcher[review.dispatcher_id].append(review)
     prefetch_related_objects([s.member for s in progress.shares if s.member], "certificates")
@@ -130,7 +132,7 @@ def _by_level(levels: list[str]) -> dict[str, int]:
     return {level.value: levels.count(level) for level in Level}
 
 
-def _roster_not_reviewed(center: Center, month: date, reviews: list[Review]) -> list[str]:
+def _roster_not_reviewed(center: Center, month: date, reviews: list[Scores]) -> list[str]:
     # Not by the day they were added: a roster is often entered after the month it covers.
     roster = center.members.with_role(Role.DISPATCHER).filter(
         Q(left_on=None) | Q(left_on__gte=month)
@@ -147,10 +149,32 @@ def _left_out(center: Center, month: date) -> list[figures.LeftOut]:
     ] + [figures.LeftOut(**each._asdict()) for each in left_out(center, month)]
 
 
-def _reviewers(reviews: list[Review]) -> list[figures.ReviewerFigures]:
-    rows = []
-    for reviewer, count in Counter(review.reviewer for review in reviews).items():
-        edq = reviewer.edq
+def _replacements(progress: Progress) -> list[figures.Replaced]:
+    replacements = replacements_of(progress.sample) if progress.sample and progress.replaced else []
+    return [
+        figures.Replaced(
+            dispatcher=each.case.call.taken_by,
+            reason=each.reason,
+            was_substituted=each.substitute_id is not None,
+        )
+        for each in replacements
+    ]
+
+
+def _instruments(reviews: list[Scores]) -> list[figures.Instrument]:
+    standards = Standard.objects.in_bulk({review.standard_id for review in reviews})
+    used = (standards[review.standard_id] for review in reviews)
+    counts = Counter((str(each), each.is_sextant_default) for each in used)
+    return [
+        figures.Instrument(name=name, is_sextant_default=is_default, reviewed=count)
+        for (name, is_default), count in counts.items()
+    ]
+
+
+def _reviewers(reviews: list[Scores]) -> list[figures.ReviewerFigures]:
+    counts, rows = Counter(review.reviewer_id for review in reviews), []
+    for reviewer in Member.objects.filter(pk__in=counts).by_name().prefetch_related("certificates"):
+        edq, count = reviewer.edq, counts[reviewer.pk]
         assert edq is not None  # or their reviews would not have counted
         rows.append(
             figures.ReviewerFigures(
@@ -161,8 +185,8 @@ def _reviewers(reviews: list[Review]) -> list[figures.ReviewerFigures]:
 
 
 def _draw(sample: Sample, volume: int) -> figures.DrawFigures:
-    urn = urn_of(sample)
-    draws = list(sample.draws.defer("frame"))
+    draws = list(sample.draws.all())
+    urn = filled_urn(sample, draws)
     late = [draw for draw in draws if draw.kind == Draw.Kind.LATE]
     return figures.DrawFigures(
         commitment=sample.commitment,

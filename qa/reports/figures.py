@@ -111,14 +111,20 @@ class Signature(BaseModel):
 
 
 class Headline(BaseModel):
-    """The little of a report that a view of many needs."""
+    """The little that a view of many reports needs. It is stored, so migrate a new field."""
 
     due: date
+    closed: bool
     call_volume: int
     required: int
+    drawn: int
     reviewed: int
     met: bool
     service: Variables
+
+    @classmethod
+    def json_of(cls, content: str) -> str:
+        return cls.model_validate_json(content).model_dump_json()
 
 
 class Figures(BaseModel):

@@ -8,7 +8,7 @@ from core.people.models import Center
 from qa.followup.feedback import delays, feedback_times
 from qa.followup.models import Mitigation
 from qa.reports import figures
-from qa.reviews.compliance import variables_of
+from qa.reviews.compliance import scores_of, variables_of
 from qa.reviews.models import BlindReview
 from qa.sampling.models import Pick
 
@@ -16,7 +16,7 @@ from qa.sampling.models import Pick
 def follow_up_of(center: Center, month: date) -> figures.FollowUp:
     """On the month's calls, as things stand today."""
     reviews = center.reviews.of_calls(month, last_day(month))
-    focused = list(reviews.focused().without_text())
+    focused = scores_of(reviews.focused(), "case_id")
     picks = Pick.objects.filter(case__in=[each.case_id for each in focused])
     origins = Counter(origin for _case, origin in set(picks.values_list("case", "origin")))
     rows = center.mitigations.filter(review__in=reviews).values_list("action", "status", "due")

@@ -3,11 +3,13 @@ from __future__ import annotations
 import hashlib
 from datetime import date
 from functools import cached_property
+from typing import Any
 
 from django.db import models
 from django.db.models import Exists, OuterRef, Q
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
+from pydantic import ValidationError
 
 from core.jobs.models import Job
 from core.models import PublicModel
@@ -31,6 +33,14 @@ class ReportQuerySet(models.QuerySet["Report"]):
         return self.signed().filter(~Exists(later), mailed_at=None, handed_in_on=None)
 
 
+class HeadlineField(models.TextField[str, str]):
+    """Set from `content` at each save. A state's year of whole reports is too much to read."""
+
+    def pre_save(self, report: Any, add: bool) -> str:
+        setattr(report, self.attname, Headline.json_of(report.content))
+        return str(getattr(report, self.attname))
+
+
 class Report(PublicModel):
     """One version of a month's report. Once it is signed, its `content` never changes."""
 
@@ -44,6 +54,7 @@ class Report(PublicModel):
     amendment = models.PositiveSmallIntegerField(default=0)
     # A Figures, as JSON. Text, since PostgreSQL's JSON type would reorder the variables.
     content = models.TextField()
+    headline_content = HeadlineField(editable=False)
     signed_by = models.ForeignKey(Member, models.PROTECT, null=True, related_name="+")
     signed_at = models.DateTimeField(null=True)
 
@@ -83,7 +94,14 @@ class Report(PublicModel):
 
     @cached_property
     def headline(self) -> Headline:
-        return Headline.model_validate_json(self.content)
+        return Headline.model_validate_json(self.headline_content)
+
+    @property
+    def has_true_headline(self) -> bool:
+        try:
+            return self.headline == Headline.model_validate_json(self.content)
+        except ValidationError:
+            return False
 
     @property
     def sent_on(self) -> date | None:

@@ -9,8 +9,10 @@ from qa.reviews.models import Review
 from qa.reviews.scoring import LOCAL_POLICY, VARIABLES
 from qa.reviews.statistics import Compliance, compliance
 
+Scores = Any  # a named tuple of some of a review's columns
 
-def scores_of(reviews: QuerySet[Review], *more: str) -> list[Any]:
+
+def scores_of(reviews: QuerySet[Review], *more: str) -> list[Scores]:
     """Enough of each for `variables_of`, at a fraction of the cost of whole reviews."""
     return list(reviews.values_list(*VARIABLES, LOCAL_POLICY, *more, named=True))
 

@@ -1,5 +1,6 @@
 """How far a month has come: in all, and for each dispatcher."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 from functools import cached_property
@@ -8,7 +9,6 @@ from django.db.models import Count
 
 from core.people.models import Center, Member
 from qa.sampling.allocation import required_reviews
-from qa.sampling.frame import emd_calls
 from qa.sampling.models import Case, Sample, target_of
 
 
@@ -94,29 +94,41 @@ class Progress:
 
 
 def progress_of(center: Center, month: date) -> Progress:
-    members = center.members.select_related("user").prefetch_related("cad_ids").in_bulk()
-    sample = center.samples.filter(month=month).first()
-    shares: dict[Member | str, Share] = {}
+    return progress_over(center, [month])[0]
 
-    def share_of(member_id: int | None, cad_id: str) -> Share:
-        member = members[member_id] if member_id else None
-        blank = Share(member, member.cad_id if member else cad_id)
-        return shares.setdefault(member or cad_id, blank)
 
-    calls = emd_calls(center, month).values_list("dispatcher", "cad_id").annotate(Count("pk"))
-    for member_id, cad_id, count in calls:
-        share_of(member_id, cad_id).calls += count
+def progress_over(center: Center, months: Sequence[date]) -> list[Progress]:
+    members = center.members.select_related("user").in_bulk()
+    first_spellings = dict(center.cad_ids.reverse().values_list("member", "value"))
+    samples = {each.month: each for each in center.samples.filter(month__in=months)}
+    shares: dict[date, dict[int | str, Share]] = {month: {} for month in months}
 
-    cases = center.cases.filter(sample=sample or 0)
-    by_status = cases.values_list("call__dispatcher", "call__cad_id", "status")
-    for member_id, cad_id, status, count in by_status.annotate(Count("pk")):
-        share = share_of(member_id, cad_id)
+    def share_of(month: date, member_id: int | None, cad_id: str) -> Share:
+        blank = Share(None, cad_id)
+        if member_id:
+            blank = Share(members[member_id], first_spellings.get(member_id, ""))
+        return shares[month].setdefault(member_id or cad_id, blank)
+
+    calls = center.calls.emd().filter(month__in=months).values_list("month", "dispatcher", "cad_id")
+    for month, member_id, cad_id, count in calls.annotate(Count("pk")):
+        share_of(month, member_id, cad_id).calls += count
+
+    cases = Case.objects.filter(sample__in=samples.values())
+    by_status = cases.values_list("sample__month", "call__dispatcher", "call__cad_id", "status")
+    for month, member_id, cad_id, status, count in by_status.annotate(Count("pk")):
+        share = share_of(month, member_id, cad_id)
         if status == Case.Status.REPLACED:
             share.replaced += count
         else:
             share.drawn += count
             share.reviewed += count if status == Case.Status.REVIEWED else 0
 
-    # By name, never by any result, and the unknown group last.
-    in_order = sorted(shares.values(), key=lambda s: (not s.name, s.name.casefold(), s.cad_id))
-    return Progress(center, month, sample, in_order)
+    return [
+        Progress(center, month, samples.get(month), sorted(shares[month].values(), key=_by_name))
+        for month in months
+    ]
+
+
+def _by_name(share: Share) -> tuple[bool, str, str]:
+    """Never by any result, and the unknown group last."""
+    return not share.name, share.name.casefold(), share.cad_id

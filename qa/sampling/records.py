@@ -1,5 +1,7 @@
 """A stored sample, read back as the pure rules and the certificate see it."""
 
+from collections.abc import Iterable
+
 from django.db.models import QuerySet
 
 from core.months import month_key
@@ -12,7 +14,7 @@ from qa.sampling.certificate import (
     update_frame,
     verify,
 )
-from qa.sampling.models import Case, Replacement, Sample
+from qa.sampling.models import Case, Draw, Replacement, Sample
 
 
 def replacements_of(sample: Sample) -> QuerySet[Replacement]:
@@ -21,10 +23,16 @@ def replacements_of(sample: Sample) -> QuerySet[Replacement]:
     )
 
 
-def urn_of(sample: Sample) -> Urn:
+def filled_urn(sample: Sample, draws: Iterable[Draw]) -> Urn:
+    """With the calls that the draws saw, and none picked."""
     urn = Urn(bytes.fromhex(sample.seed))
-    for draw in sample.draws.all():
+    for draw in draws:
         update_frame(urn, draw.frame, draw.withdrawn, draw.regrouped)
+    return urn
+
+
+def urn_of(sample: Sample) -> Urn:
+    urn = filled_urn(sample, sample.draws.all())
     for call_number, status in sample.cases.values_list("call__call_number", "status"):
         urn.picked.add(call_number)
         if status == Case.Status.REPLACED:

@@ -123,14 +123,15 @@ class Standings:
         }
         sent = Report.objects.sent().filter(month__in=months, center__in=self.centers)
         latest = {}
-        for report in sent:
+        for report in sent.defer("content"):
             report.center = self.centers[report.center_id]
             self._cells[report.center_id, report.month].versions.append(report)
         for cell in self._cells.values():
             if cell.report:
                 latest[cell.report.pk] = cell
-        for handling in Handling.objects.filter(report__in=latest):
-            latest[handling.report_id].handlings.append(handling)
+        for handling in Handling.objects.filter(report__in=sent):
+            if handling.report_id in latest:
+                latest[handling.report_id].handlings.append(handling)
         reminders = Reminder.objects.filter(month__in=months, center__in=self.centers)
         for center, month, day in reminders.values_list("center", "month").annotate(Max("day")):
             self._cells[center, month].reminded_on = day

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from core.tabular.writer import Cell, Sheet, xlsx_bytes
 from qa.reports.figures import Variables
+from qa.reports.models import Report
 from qa.reports.services.formatting import as_the_state_reads
 from qa.reviews.statistics import Compliance
 from qa.state.standings import Standing, pooled
@@ -13,10 +14,11 @@ COMPLIANCE = ["variable", *Compliance.model_fields]
 
 
 def month_workbook(standings: list[Standing]) -> bytes:
+    shown = [each.report for each in standings if each.report and not each.is_sealed]
+    whole = Report.objects.in_bulk([each.pk for each in shown])
     reports = [
-        (each.center.name, as_the_state_reads(each.report.figures, each.center))
-        for each in standings
-        if each.report and not each.is_sealed
+        (each.center.name, as_the_state_reads(whole[each.pk].figures, each.center))
+        for each in shown
     ]
     centers = ["center", "state", "due", "sent", "late", "amendment", *COUNTS, "draw", "answer"]
     service = (row for name, figures in reports for row in _rows(figures.service, name))

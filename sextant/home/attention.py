@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from datetime import timedelta
 
 from django.conf import settings
-from django.db.models import Count, Exists, Max, OuterRef, Q
+from django.db.models import Count, Max, Q
 from django.utils import timezone
 from django.utils.formats import date_format
 from django.utils.translation import gettext as _
@@ -12,7 +12,7 @@ from django.utils.translation import ngettext
 
 from core.people.models import Center, Member, Role
 from core.web.tags import month_name
-from qa.reports.computation import compute
+from qa.reports.computation import is_outdated
 from qa.reports.sealing import sealing_review
 from qa.sampling.models import Case
 from qa.sampling.services.assignment import certified_reviewers
@@ -108,19 +108,20 @@ def _reports(center: Center, months: list[Pace]) -> Iterator[Task]:
 
 
 def _amendments(manager: Member) -> Iterator[Task]:
+    """Only a month whose counts have moved, or that has a corrected review, is worked out again."""
     center = manager.center
-    later = center.reports.filter(month=OuterRef("month"), amendment__gt=OuterRef("amendment"))
-    by_month = center.reviews.visible_to(manager).values_list("case__sample__month")
-    reviews = by_month.annotate(
-        Max("submitted_at"), undone=Count("pk", filter=~Q(case__status=Case.Status.REVIEWED))
-    )
-    months = {month: (latest, undone) for month, latest, undone in reviews}
-    for report in center.reports.signed().filter(~Exists(later), month__in=months).defer("content"):
-        latest, undone = months[report.month]
-        if not undone and latest <= report.signed_at:
+    cases = center.cases.standing().values_list("sample__month")
+    reviewed = Count("pk", filter=Q(status=Case.Status.REVIEWED))
+    counts = {month: both for month, *both in cases.annotate(drawn=Count("pk"), done=reviewed)}
+    corrections = center.reviews.visible_to(manager).filter(version__gt=1)
+    corrected = dict(corrections.values_list("case__sample__month").annotate(Max("submitted_at")))
+    latest = {report.month: report for report in center.reports.signed().defer("content")}
+    for month, report in latest.items():
+        has_moved = counts.get(month, [0, 0]) != [report.headline.drawn, report.headline.reviewed]
+        if not has_moved and not (month in corrected and corrected[month] > report.signed_at):
             continue
         is_sealed = sealing_review(manager.user, center, report.month)
-        if not is_sealed and compute(center, report.month).digest() != report.figures.digest():
+        if not is_sealed and is_outdated(report.figures, center):
             text = _("Reviews of %s have changed since it was signed.") % month_name(report.month)
             yield Task(
                 text, _("Amend the report"), center_url(center, "reports:draft", report.month)

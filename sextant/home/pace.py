@@ -9,7 +9,7 @@ from core.people.models import Center
 from qa.reports.computation import due_date
 from qa.sampling.frame import outlook
 from qa.sampling.models import target_of
-from qa.sampling.progress import Progress, progress_of
+from qa.sampling.progress import Progress, progress_over
 
 RECENT_DAYS = 28
 
@@ -75,10 +75,10 @@ def months_in_hand(center: Center) -> list[Pace]:
     recent = reviews.filter(reviewed_on__gt=today - timedelta(days=days)).count()
 
     paces: list[Pace] = []
-    for month in sorted(months):
-        progress = progress_of(center, month)
+    for progress in progress_over(center, sorted(months)):
+        due = due_date(center, progress.month)
         goal, owed_first = _goal(progress), sum(pace.to_do for pace in paces)
-        paces.append(Pace(progress, today, due_date(center, month), goal, owed_first, recent, days))
+        paces.append(Pace(progress, today, due, goal, owed_first, recent, days))
     return paces
 
 

@@ -78,15 +78,16 @@ class QueueFilters(django_filters.FilterSet):
 @center_view(Role.REVIEWER)
 def queue(request: CenterRequest) -> HttpResponseBase:
     center, viewer = request.center, request.viewer
-    cases = viewer.cases.open().in_queue_order().select_related("center", "call__dispatcher__user")
-    cases = cases.prefetch_related("picks")
+    waiting = center.cases.open().filter(reviewer=viewer).in_queue_order()
+    cases = waiting.select_related("call__dispatcher__user").prefetch_related("picks")
     begun = set(viewer.drafts.values_list("case", flat=True))
     columns: list[Column[Case]] = [
         *CALL_COLUMNS,
         Column(_("Draft"), lambda case: _("Begun") if case.pk in begun else ""),
     ]
-    elsewhere = Center.objects.exclude(pk=center.pk).filter(
-        cases__reviewer__user=request.user, cases__status=Case.Status.OPEN
+    other_posts = list(request.user.memberships.exclude(center=center))
+    elsewhere = Center.objects.filter(
+        cases__reviewer__in=other_posts, cases__status=Case.Status.OPEN
     )
     return render_list(
         request,
@@ -95,7 +96,7 @@ def queue(request: CenterRequest) -> HttpResponseBase:
         columns,
         name="queue",
         order=",".join(QUEUE_ORDER),
-        next_case=cases.first(),
+        next_case=waiting.first(),
         tasks=waiting_for(viewer),
         is_certified=certified_reviewers(center).filter(pk=viewer.pk).exists(),
         months=[pace for pace in months_in_hand(center) if pace.progress.drawn],

@@ -54,7 +54,7 @@ class AuditFilters(django_filters.FilterSet):
 
 
 COLUMNS: list[Column[Any]] = [
-    Column(_("When"), lambda entry: entry.at, sort="pk"),
+    Column(_("When"), lambda entry: entry.at, sort="at"),
     Column(_("Who"), lambda entry: str(entry.actor or "Sextant")),
     Column(_("What"), lambda entry: entry.action.replace(".", ": ").replace("_", " ").capitalize()),
     Column(_("Call"), lambda entry: entry.call_number),
@@ -94,5 +94,5 @@ def audit_log(request: CenterRequest) -> HttpResponseBase:
     )
     filters = AuditFilters(request.GET, named, request=request)
     return render_list(
-        request, "upkeep/audit_log.html", filters, columns, name="audit-log", order="-pk"
+        request, "upkeep/audit_log.html", filters, columns, name="audit-log", order="-at"
     )

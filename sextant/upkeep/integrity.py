@@ -126,7 +126,7 @@ def _reports(center: Center) -> Iterator[str]:
     logged |= _logged(center, "report.taken_in", "sha256")
     for report in signed:
         # An entry with no checksum has nothing to compare.
-        if logged.get(report.pk) not in (report.sha256, ""):
+        if logged.get(report.pk) not in (report.sha256, "") or not report.has_true_headline:
             facts = {"month": f"{report.month:%Y-%m}", "number": report.amendment}
             yield _("the report of %(month)s (amendment %(number)s) was altered.") % facts
     for pk in sorted(logged.keys() - set(center.reports.signed().values_list("pk", flat=True))):

@@ -203,3 +203,15 @@ def test_calming_phrases_are_one_key_away(page):
     page.keyboard.press("F7")
     expect(page.get_by_text("repeat one of these in the same words")).to_be_visible()
     expect(page.get_by_text("take one breath and listen to me")).to_be_visible()
+
+
+def test_a_protocols_tree_loads_when_it_is_opened(world, new_page, live_server):
+    page = new_page()
+    page.goto(live_server.url + world.center.pack_versions.get().get_absolute_url())
+    sign_in(page, "devon")
+    second = page.locator("#trees details").nth(1)
+    expect(second.locator(".branch")).to_have_count(0)
+    second.locator("summary").click()
+    expect(second.locator(".branch .level").first).to_be_visible()
+    expect(second.get_by_role("link", name="Its questions, notes and advice")).to_be_visible()
+    assert Axe().run(page).response["violations"] == []

@@ -1,12 +1,12 @@
 from __future__ import annotations
 
 from django.db import models
-from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from core.models import PublicModel
 from core.people.models import Center, Member
+from core.row_urls import row_url
 from qa.reviews.labels import SEVERITY_LABELS
 from qa.reviews.models import Review
 from qa.reviews.scoring import Item
@@ -65,7 +65,7 @@ class Mitigation(PublicModel):
         return str(self.review)
 
     def get_absolute_url(self) -> str:
-        return reverse("followup:mitigation", args=[self.center.slug, self.uuid])
+        return row_url("followup:mitigation", self.center.slug, uuid=self.uuid)
 
     @property
     def items(self) -> list[Item]:

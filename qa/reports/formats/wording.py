@@ -4,7 +4,7 @@ from django.utils.formats import date_format
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
-from qa.reports.figures import Figures
+from qa.reports.figures import Figures, Headline
 
 
 def version(figures: Figures) -> str:
@@ -24,7 +24,7 @@ def signed_line(figures: Figures) -> str:
     }
 
 
-def outcome(figures: Figures) -> str:
+def outcome(figures: Figures | Headline) -> str:
     if figures.met:
         return _("Met")
     return _("Not met") if figures.closed else _("Month open")

@@ -18,7 +18,7 @@ from core.web.forms import posted, refusals_on, render_form
 from core.web.listing import Column, render_list
 from core.web.tags import month_name
 from qa.reports import formats
-from qa.reports.computation import compute, due_date
+from qa.reports.computation import compute, due_date, is_outdated
 from qa.reports.figures import Figures
 from qa.reports.formats.document import document_of
 from qa.reports.forms import HandInForm, SignForm
@@ -37,7 +37,8 @@ def report_file(figures: Figures, center: Center, extension: str) -> HttpRespons
 @center_view(*WHOLE_CENTER)
 def report_list(request: CenterRequest) -> HttpResponseBase:
     center = request.center
-    signed = {report.month: report for report in center.reports.signed()}  # the latest of each
+    versions = center.reports.signed().defer("content")
+    signed = {report.month: report for report in versions}  # the latest of each
 
     def status(sample: Any) -> str:
         if sample.month in signed:
@@ -116,7 +117,7 @@ def version(request: CenterRequest, month: date, amendment: int) -> HttpResponse
         "document": document_of(report.figures),
         "versions": versions,
         "is_latest": is_latest,
-        "is_outdated": is_latest and compute(center, month).digest() != report.figures.digest(),
+        "is_outdated": is_latest and is_outdated(report.figures, center),
     }
     return render(request, "reports/signed.html", context)
 

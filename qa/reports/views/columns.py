@@ -1,4 +1,4 @@
-"""What the center's list of reports and the state's have in common."""
+"""The columns of a center's list of reports."""
 
 from collections.abc import Callable
 from typing import Any
@@ -17,7 +17,7 @@ def status_badge(report: Report | None, text: str) -> str:
 
 
 def outcome_badge(report: Report) -> str:
-    return badge(wording.outcome(report.figures), "good" if report.figures.met else "bad")
+    return badge(wording.outcome(report.headline), "good" if report.headline.met else "bad")
 
 
 def outcome_columns(report_of: Callable[[Any], Report | None]) -> list[Column[Any]]:
@@ -27,10 +27,10 @@ def outcome_columns(report_of: Callable[[Any], Report | None]) -> list[Column[An
         return lambda row: value(report) if (report := report_of(row)) else None
 
     return [
-        Column(_("Result"), read(lambda r: wording.outcome(r.figures)), show=read(outcome_badge)),
-        Column(_("EMD calls"), read(lambda report: report.figures.call_volume), numeric=True),
-        Column(_("Required"), read(lambda report: report.figures.required), numeric=True),
-        Column(_("Reviewed"), read(lambda report: report.figures.reviewed), numeric=True),
+        Column(_("Result"), read(lambda r: wording.outcome(r.headline)), show=read(outcome_badge)),
+        Column(_("EMD calls"), read(lambda report: report.headline.call_volume), numeric=True),
+        Column(_("Required"), read(lambda report: report.headline.required), numeric=True),
+        Column(_("Reviewed"), read(lambda report: report.headline.reviewed), numeric=True),
         Column(_("Amendment"), read(lambda report: report.amendment or None), numeric=True),
         Column(_("Sent"), read(lambda report: report.sent_on)),
     ]

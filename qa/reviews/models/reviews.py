@@ -4,11 +4,13 @@ from datetime import date, timedelta
 
 from django.db import models
 from django.db.models import Exists, F, OuterRef, Q, Subquery, Value
-from django.urls import reverse
+from django.db.models.functions import Coalesce
+from django.db.models.lookups import Exact
 from django.utils import timezone
 
 from core.models import PublicModel
 from core.people.models import Center, Certificate, Member, Role
+from core.row_urls import row_url
 from qa.reviews.labels import LEVEL_LABELS
 from qa.reviews.models.assessments import Assessment
 from qa.sampling.models import Case
@@ -67,7 +69,9 @@ class ReviewQuerySet(models.QuerySet["Review"]):
         return Subquery(self.filter(pk=OuterRef(review)).values_list(Value(True))[:1])
 
     def rightly_attributed(self) -> ReviewQuerySet:
-        return self.filter(dispatcher=F("case__call__dispatcher"))
+        # A bare "=" makes PostgreSQL expect one row and not all, and choose quadratic joins.
+        is_same = Exact(F("dispatcher"), F("case__call__dispatcher"))
+        return self.filter(Coalesce(is_same, False))
 
     def current(self) -> ReviewQuerySet:
         return self.filter(is_current=True)
@@ -147,7 +151,7 @@ class Review(PublicModel, Assessment):
         return str(self.case)
 
     def get_absolute_url(self) -> str:
-        return reverse("reviews:review", args=[self.center.slug, self.uuid])
+        return row_url("reviews:review", self.center.slug, uuid=self.uuid)
 
     def is_visible_to(self, viewer: Member) -> bool:
         return Review.objects.visible_to(viewer).filter(pk=self.pk).exists()

@@ -2,13 +2,13 @@ from __future__ import annotations
 
 from django.db import models
 from django.db.models.functions import Coalesce
-from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from core.models import PublicModel
 from core.people.models import Center, Member
+from core.row_urls import row_url
 from dispatch.calls.models import Call
 from dispatch.recordings.models import Recording
 from qa.sampling.models.samples import Sample
@@ -67,7 +67,7 @@ class Case(PublicModel):
         return self.call.call_number
 
     def get_absolute_url(self) -> str:
-        return reverse("reviews:case", args=[self.center.slug, self.uuid])
+        return row_url("reviews:case", self.center.slug, uuid=self.uuid)
 
     @property
     def is_focused(self) -> bool:

@@ -67,6 +67,23 @@ def test_a_signed_report_does_not_follow_later_changes(world, command, client_of
     assert "have changed since it was signed" in client.get(report.get_absolute_url()).text
 
 
+@pytest.mark.parametrize("changed", [0, 2], ids=["a correction", "a review of an open case"])
+def test_the_overview_asks_for_an_amendment_until_it_is_signed(world, client_of, changed):
+    def asks():
+        page = client_of(world.manager).get(reverse("overview", args=["harbor"]))
+        return "Reviews of May 2026 have changed" in page.text
+
+    cases = closed_may(world, 3)
+    review(cases[0])
+    review(cases[1])
+    sign(world, explanation="One was left")
+    assert not asks()
+    review(cases[changed], ["breathing"], amendment_reason="Missed one")
+    assert asks()
+    sign(world, explanation="As before", amendment_reason="A review changed")
+    assert not asks()
+
+
 def test_a_correction_is_a_numbered_amendment(world):
     first = signed_may(world)
     review(world.center.cases.first(), ["breathing"], amendment_reason="Missed one")

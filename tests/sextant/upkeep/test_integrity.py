@@ -81,6 +81,12 @@ def rewrite_and_relink():
             ),
             "report of 2026-05 (amendment 0) was altered",
         ),
+        (
+            lambda: Report.objects.update(
+                headline_content=Replace("headline_content", Value("true"), Value("false"))
+            ),
+            "report of 2026-05 (amendment 0) was altered",
+        ),
         (lambda: Report.objects.all().delete(), "signed report number"),
         (lambda: entry("review.submitted").update(details={}), "(review.submitted) was altered"),
         (lambda: entry("review.submitted").delete(), "was removed"),

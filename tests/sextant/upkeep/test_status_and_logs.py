@@ -1,6 +1,7 @@
 """The health endpoint, the audit log's page, and what logs and error pages keep quiet about."""
 
 import logging
+import re
 from datetime import timedelta
 
 import pytest
@@ -58,7 +59,7 @@ def test_a_manager_finds_who_opened_or_heard_a_call(world, client_of, run_jobs):
 
     def rows(**query):
         page = client_of(world.manager).get(LOG, query)
-        return [[cell["value"] for cell in cells[1:4]] for _entry, cells in page.context["rows"]]
+        return [re.findall(r">([^<]*)</td>", cells)[1:4] for _entry, cells in page.context["rows"]]
 
     assert rows(call=str(first), kind="access") == [
         ["Riley", "Recording: listened", str(first)],
