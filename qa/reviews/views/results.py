@@ -74,7 +74,9 @@ class ReviewFilters(django_filters.FilterSet):
 
     def filter_item(self, reviews: ReviewQuerySet, name: str, value: str) -> ReviewQuerySet:
         every = reviews.select_related(None).prefetch_related(None).prefetch_related("standard")
-        missed = [r.pk for r in every if any(item.topic == value for item in r.deviations)]
+        missed = [
+            r.pk for r in every.defer(None) if any(item.topic == value for item in r.deviations)
+        ]
         return reviews.filter(pk__in=missed)
 
     def filter_complaint(self, reviews: ReviewQuerySet, name: str, value: str) -> ReviewQuerySet:
@@ -132,6 +134,7 @@ def review_list(request: CenterRequest) -> HttpResponseBase:
     reviews = (
         request.center.reviews.visible_to(request.viewer)
         .valid()
+        .without_text()
         .prefetch_related("case__picks", "standard")
     )
     reviews = reviews.select_related("case__call", "dispatcher__user", "reviewer__user")
