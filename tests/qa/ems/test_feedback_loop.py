@@ -93,3 +93,7 @@ def test_a_manager_does_not_answer_for_their_own_call(world, feedback):
     world.center.calls.update(dispatcher=world.manager)
     with pytest.raises(Refused, match="You took this call"):
         services.update(feedback, status="closed", text="Nothing to see", by=world.manager)
+
+
+def test_the_form_asks_for_constructive_input(pat, client_of):
+    assert "Constructive reports" in client_of(pat).get(reverse("ems:file", args=["harbor"])).text
