@@ -1,6 +1,6 @@
 """The trends' charts. They have one color, so series differ by line and mark."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from datetime import date
 from typing import NamedTuple
 
@@ -53,8 +53,11 @@ def control_chart(trend: Trend, width: int) -> SafeString:
         for at, (month, limits) in enumerate(trend.control_limits.items())
         if limits
     ]
-    plot = _against_limits(trend, months, axes.months(trend.scope.months, width // 80), width)
-    plot.line(dict.fromkeys(range(len(trend.months))) | {each.x: each.rate for each in months})
+    every = range(len(trend.months))
+    plot = _against_limits(
+        trend, months, axes.months(trend.scope.months, width // 80), width, every
+    )
+    plot.line(dict.fromkeys(every) | {each.x: each.rate for each in months})
     return plot.svg()
 
 
@@ -98,10 +101,15 @@ def _rate(trend: Trend, group: Group) -> float:
     return group.measures[trend.measure].rate or 0
 
 
-def _against_limits(trend: Trend, groups: Collection[Compared], x: axes.Axis, width: int) -> Plot:
+def _against_limits(
+    trend: Trend, groups: Collection[Compared], x: axes.Axis, width: int, places: Iterable[int] = ()
+) -> Plot:
+    """The band breaks off at any of `places` that has no group."""
     lowest = min((min(each.rate, each.limits.low) for each in groups), default=1)
     plot = Plot(x, axes.rates(lowest), width, 220)
-    plot.band({each.x: (each.limits.low, each.limits.high) for each in groups})
+    plot.band(
+        dict.fromkeys(places) | {each.x: (each.limits.low, each.limits.high) for each in groups}
+    )
     plot.level(_rate(trend, trend.whole))
     for each in groups:
         if each.limits.standing != Standing.WITHIN:

@@ -110,14 +110,22 @@ def _reports(center: Center, months: list[Pace]) -> Iterator[Task]:
 def _amendments(manager: Member) -> Iterator[Task]:
     """Only a month whose counts have moved, or that has a corrected review, is worked out again."""
     center = manager.center
-    cases = center.cases.standing().values_list("sample__month")
-    reviewed = Count("pk", filter=Q(status=Case.Status.REVIEWED))
-    counts = {month: both for month, *both in cases.annotate(drawn=Count("pk"), done=reviewed)}
+    by_month = (
+        center.cases.standing()
+        .values_list("sample__month")
+        .annotate(
+            drawn=Count("pk"),
+            done=Count("pk", filter=Q(status=Case.Status.REVIEWED)),
+            reopened=Count("pk", filter=Q(status=Case.Status.OPEN, was_reviewed=True)),
+        )
+    )
+    counts = {month: numbers for month, *numbers in by_month}
     corrections = center.reviews.visible_to(manager).filter(version__gt=1)
     corrected = dict(corrections.values_list("case__sample__month").annotate(Max("submitted_at")))
     latest = {report.month: report for report in center.reports.signed().defer("content")}
     for month, report in latest.items():
-        has_moved = counts.get(month, [0, 0]) != [report.headline.drawn, report.headline.reviewed]
+        signed = report.headline
+        has_moved = counts.get(month, [0, 0, 0]) != [signed.drawn, signed.reviewed, 0]
         if not has_moved and not (month in corrected and corrected[month] > report.signed_at):
             continue
         is_sealed = sealing_review(manager.user, center, report.month)

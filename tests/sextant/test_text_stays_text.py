@@ -2,6 +2,7 @@
 
 import csv
 import io
+import json
 import re
 
 import openpyxl
@@ -15,7 +16,7 @@ from tests.reviewing import sign
 from tests.urls import TABLE, make_things
 
 HOSTILE = '=1+1<x y=">#panic()\r\nBcc:a@b.cd'
-# Sextant's own codes, which no user types.
+# Sextant's own codes, and text that other rows refer to, which `poison_the_rest` sets with care.
 CODES = re.compile(
     r"^(slug|timezone|username|password|seed|sha256|digest|token_key|key|kind|content|did|language|"
     r"backup|basis|flags|request_id|editor|source|demand|priority|initial_priority|url|"
@@ -36,6 +37,31 @@ def poison():
                     model._base_manager.update(**{field.name: Left(text, field.max_length or 9999)})
                 )
     return poisoned
+
+
+def poison_the_rest():
+    def rows(label):
+        return apps.get_model(label).objects
+
+    def marked(name):
+        return Concat(models.Value(HOSTILE[:12]), name)
+
+    rows("calls.Call").update(call_number=marked("call_number"), cad_id=HOSTILE, priority=HOSTILE)
+    rows("people.CadId").update(value=marked("value"))
+    rows("intake.SkippedRow").update(call_number=HOSTILE, cells=[HOSTILE, HOSTILE])
+    rows("intake.ImportProfile").update(headers=[HOSTILE])
+    rows("intake.CallImport").update(unread_columns=[HOSTILE], unknown_cad_ids=[HOSTILE])
+    rows("reviews.Review").update(notes={"callback": HOSTILE})
+    rows("appeals.Appeal").update(arguments={"callback": HOSTILE})
+    rows("followup.Plan").update(items={"age": HOSTILE})
+    rows("training.Course").update(protocols=[HOSTILE, "Burns"])
+    rows("training.Scenario").update(protocols=[HOSTILE])
+    rows("sampling.FocusRule").update(complaints=[HOSTILE], priorities=[HOSTILE])
+    for label in ("reviews.Standard", "priorities.Scheme"):
+        for each in rows(label).all():
+            start = '"text": ' + json.dumps(HOSTILE)[:-1]
+            definition = json.loads(json.dumps(each.definition).replace('"text": "', start))
+            rows(label).filter(pk=each.pk).update(definition=definition)
 
 
 def check(response):
@@ -64,9 +90,7 @@ def check(response):
 
 def test_in_every_page_chart_export_pdf_and_mail(world, run_jobs, client_of, mailbox):
     things = make_things(world, run_jobs)
-    world.center.calls.update(
-        call_number=Concat(models.Value(HOSTILE[:12]), "call_number"), cad_id=HOSTILE
-    )
+    poison_the_rest()
     assert poison() > 50
     world.center.refresh_from_db()
     world.center.coordinator_email = "state@example.org"

@@ -1,9 +1,12 @@
 import json
+from importlib import import_module
 
 import pytest
+from django.apps import apps
 from django.urls import reverse
 
 from core.errors import Refused, StaleEdit
+from dispatch.calls.services import name_dispatcher
 from qa.reports import formats
 from qa.reports.computation import compute
 from qa.reports.models import Report
@@ -82,6 +85,26 @@ def test_the_overview_asks_for_an_amendment_until_it_is_signed(world, client_of,
     assert asks()
     sign(world, explanation="As before", amendment_reason="A review changed")
     assert not asks()
+
+
+def test_a_late_review_and_a_reopened_one_do_not_cancel_out(world, client_of):
+    early, late = closed_may(world, 2)
+    review(early)
+    sign(world, explanation="One was left")
+    review(late)
+    name_dispatcher(early.call, world.night_dispatcher, by=world.manager)
+    page = client_of(world.manager).get(reverse("overview", args=["harbor"]))
+    assert "Reviews of May 2026 have changed" in page.text
+
+
+def test_the_migration_fills_headlines_and_passes_over_a_damaged_report(world):
+    first = signed_may(world)
+    second = sign(world, amendment_reason="Again")
+    Report.objects.update(headline_content="")
+    Report.objects.filter(pk=second.pk).update(content=second.content[:100])
+    import_module("qa.reports.migrations.0003_headlines").fill_headlines(apps, None)
+    assert [each.has_true_headline for each in Report.objects.all()] == [True, False]
+    assert Report.objects.get(pk=first.pk).headline.reviewed == 3
 
 
 def test_a_correction_is_a_numbered_amendment(world):

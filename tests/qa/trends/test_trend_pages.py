@@ -110,3 +110,12 @@ def test_a_supervisors_summary_counts_calls_of_other_shifts_and_does_not_open_th
     url = reverse("trends:person", args=["harbor", world.dispatcher.uuid])
     shown = client_of(world.supervisor).get(url).context
     assert (shown["trend"].whole.reviewed, shown["to_work_on"][0].examples) == (3, [])
+
+
+def test_the_control_charts_band_breaks_off_at_a_month_without_reviews(world, client_of):
+    for month in (APRIL.replace(month=3), MAY):
+        make_calls(world.center, month, 2, world.dispatcher)
+        for case in draw(world.center, month, close=True, by=None).cases.all():
+            review(case)
+    page = client_of(world.manager).get(reverse("trends:center", args=["harbor"]))
+    assert page.context["charts"]["control"].partition("on-narrow")[0].count("<polygon") == 2

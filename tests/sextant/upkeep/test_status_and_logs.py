@@ -10,6 +10,7 @@ from django.urls import reverse
 
 from core.audit.services import record
 from core.jobs import services as jobs
+from core.logs import DiscreetFormatter
 from core.people.models import User
 from core.people.services.members import set_active
 from dispatch.calls import views as call_views
@@ -99,6 +100,38 @@ def test_a_fault_that_quotes_a_caller_reaches_neither_the_log_nor_the_page(
     logged = "".join(map(handler.format, caplog.records))
     assert (page.status_code, "Secret" in page.text + logged) == (500, False)
     assert all(part in logged for part in ("IntegrityError", "ValueError", "in call_page"))
+
+
+@pytest.mark.parametrize(
+    ("logger", "message", "arguments"),
+    [
+        ("celery.app.trace", "Task %(name)s: %(exc)s", {"name": "run", "exc": "9 Secret Lane"}),
+        ("gunicorn.error", "Error handling request %s", "/calls/?q=Secret"),
+    ],
+)
+def test_celery_and_gunicorn_log_a_fault_without_its_words(logger, message, arguments):
+    error = ValueError("9 Secret Lane")
+    record = logging.LogRecord(
+        logger, logging.ERROR, "", 0, message, (arguments,), (ValueError, error, None)
+    )
+    assert "Secret" in record.getMessage()
+    line = DiscreetFormatter().format(record)
+    assert ("ValueError" in line, "Secret" in line) == (True, False)
+
+
+@pytest.mark.parametrize(
+    ("path", "more"), [("/sign-in/", set()), ("/api/v1/docs/", {"img-src 'self' data:"})]
+)
+def test_a_page_may_load_nothing_inline_or_from_elsewhere(world, client, path, more):
+    page = client.get(path)
+    assert page.status_code == 200
+    assert set(page["Content-Security-Policy"].split("; ")) == more | {
+        "default-src 'self'",
+        "base-uri 'none'",
+        "object-src 'none'",
+        "form-action 'self'",
+        "frame-ancestors 'none'",
+    }
 
 
 @pytest.mark.embedded
