@@ -24,3 +24,4 @@ def when_ready(server: object) -> None:
 
     warm_up()
     gc.freeze()  # so that no request waits while all of that is searched for garbage
+    gc.set_threshold(20_000)  # a page's own objects are mostly gone before a search begins
