@@ -6,6 +6,7 @@ Set DATABASE_URL, to an empty database, for PostgreSQL.
 """
 
 import json
+import os
 import statistics
 import time
 from collections.abc import Callable
@@ -104,6 +105,7 @@ def main() -> None:
     pack, rng = load_pack(read_folder(SHIPPED / "belgium")), Random(1)
     engine: list[float] = []
     calls = [invent_call(pack, protocol, rng, engine) for protocol in pack.protocols]
+    os.environ["SEXTANT_API_REQUESTS_A_MINUTE"] = "100000"  # it answers with no pause
     with serving() as port:
         results = {"engine": engine, **over_http(port, calls)}
     print(f"{'':8}{'answers':>8}{'median':>8}{'95th':>8}{'most':>8}  (ms)")
