@@ -32,6 +32,10 @@ class ReportQuerySet(models.QuerySet["Report"]):
         )
         return self.signed().filter(~Exists(later), mailed_at=None, handed_in_on=None)
 
+    def latest_signed(self) -> dict[date, Report]:
+        """One center's latest version of each month, with its content left unread."""
+        return {report.month: report for report in self.signed().defer("content")}
+
 
 class HeadlineField(models.TextField[str, str]):
     """Set from `content` at each save. A state's year of whole reports is too much to read."""

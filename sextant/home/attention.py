@@ -122,8 +122,7 @@ def _amendments(manager: Member) -> Iterator[Task]:
     counts = {month: numbers for month, *numbers in by_month}
     corrections = center.reviews.visible_to(manager).filter(version__gt=1)
     corrected = dict(corrections.values_list("case__sample__month").annotate(Max("submitted_at")))
-    latest = {report.month: report for report in center.reports.signed().defer("content")}
-    for month, report in latest.items():
+    for month, report in center.reports.latest_signed().items():
         signed = report.headline
         has_moved = counts.get(month, [0, 0, 0]) != [signed.drawn, signed.reviewed, 0]
         if not has_moved and not (month in corrected and corrected[month] > report.signed_at):

@@ -37,8 +37,7 @@ def report_file(figures: Figures, center: Center, extension: str) -> HttpRespons
 @center_view(*WHOLE_CENTER)
 def report_list(request: CenterRequest) -> HttpResponseBase:
     center = request.center
-    versions = center.reports.signed().defer("content")
-    signed = {report.month: report for report in versions}  # the latest of each
+    signed = center.reports.latest_signed()
 
     def status(sample: Any) -> str:
         if sample.month in signed:
