@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 
 from core.tabular.codepages import CODE_PAGES, likely_code_pages
 from core.tabular.errors import TableError, UnknownEncoding
-from core.tabular.limits import MEGABYTE
+from core.tabular.limits import CHUNK_CHARACTERS, MEGABYTE
 
 # Stands for bytes that mean nothing in the encoding, so that they spoil one row and not the file.
 # No decoder gives a lone surrogate for good input.
@@ -48,6 +48,12 @@ def open_text(path: Path, encoding: str) -> TextIO:
     return path.open(encoding=codec, errors=_MARK_UNDECODABLE, newline="")
 
 
+def text_chunks(path: Path, encoding: str) -> Iterator[str]:
+    with open_text(path, encoding) as file:
+        while chunk := file.read(CHUNK_CHARACTERS):
+            yield chunk
+
+
 def _chunks(path: Path) -> Iterator[bytes]:
     """The file in large pieces that end with a line, so that no character is cut in two."""
     with path.open("rb") as file:
@@ -79,6 +85,16 @@ def settle_encoding(path: Path, head: bytes, named: str | None) -> Encoding:
         _check_fits(named, words)
         return Encoding(named)
     return _guess([word[:_LONGEST_WORD] for word in words]) if words else Encoding("utf-8")
+
+
+def known_encoding(label: str) -> str | None:
+    """Python's name for the encoding that a file declares, or None if there is no such thing."""
+    try:
+        name = _codec_name(label)
+    except TableError:
+        return None
+    # Files with these labels hold Windows' curly quotes all the same, as browsers assume.
+    return "cp1252" if name in ("ascii", "iso8859-1") else name
 
 
 def _codec_name(named: str) -> str:

@@ -1,7 +1,10 @@
 from collections.abc import Iterable
 from typing import Literal
 
+from django.utils.translation import gettext as _
+
 from core.errors import Refused
+from core.tabular import limits
 
 DateOrder = Literal["mdy", "dmy"]
 
@@ -28,3 +31,8 @@ class AmbiguousDateOrder(TableError):
         super().__init__(message)
         self.example = example
         self.likely = likely
+
+
+def too_deep(line: int) -> TableError:
+    message = _("On line %(line)d, the file is nested deeper than the limit of %(limit)d levels.")
+    return TableError(message % {"line": line, "limit": limits.MAX_DEPTH})

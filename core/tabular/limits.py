@@ -16,5 +16,14 @@ MAX_WORKBOOK_SECONDS = 300
 WORKBOOK_BASE_MEMORY_BYTES = 384 * MEGABYTE
 WORKBOOK_MEMORY_PER_BYTE = 8
 
+# JSON, XML and HTML are streamed. These bound what is held of them at one time.
+MAX_DEPTH = 64  # objects, lists, elements or tables inside one another
+MAX_TOKEN_CHARACTERS = 1_000_000  # one JSON value, or one tag or comment
+MAX_RECORD_CHARACTERS = 1_000_000  # the values kept of one object, report or row
+MAX_XML_NAMES = 10_000  # different names of elements and attributes, which the parser remembers
+MAX_TABLES = 100_000  # in one web page, or sheets in one XML workbook
+MAX_WEB_ARCHIVE_BYTES = 50 * MEGABYTE  # MHTML is unpacked in memory
+CHUNK_CHARACTERS = 64 * 1024  # how much a parser is given at once
+
 # How many filled rows are looked at to find the delimiter and the header.
 SAMPLE_ROWS = 200

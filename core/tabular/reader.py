@@ -20,12 +20,17 @@ from core.tabular.workbooks import open_worksheet
 __all__ = ["Row", "Table", "TableError", "UnknownEncoding", "open_table"]
 
 
-def open_table(path: Path, *, encoding: str | None = None, expected: Iterable[str] = ()) -> "Table":
-    """Read the file's header. `expected` names help to find it, and none of them is required."""
+def open_table(
+    path: Path, *, encoding: str | None = None, expected: Iterable[str] = (), percents: bool = False
+) -> "Table":
+    """Read the file's header. `expected` names help to find it, and none of them is required.
+
+    With `percents`, a workbook's 0.875 reads as "87.5%" if its cell is formatted as a percentage.
+    """
     known = frozenset(filter(None, map(header_key, expected)))
     head = _read_head(path)
     if is_workbook(head):
-        worksheet, note = open_worksheet(path, known)
+        worksheet, note = open_worksheet(path, known, percents=percents)
         return Table(worksheet, known, encoding=None, note=note)
     check_is_text(head)
     encoding, note = settle_encoding(path, head, encoding)
@@ -62,6 +67,7 @@ class Table:
         self.headers = column_names(header._replace(cells=names), sample[len(above) + 1 :])
         self.header_line = header.line
         self.encoding = encoding
+        self.is_workbook = encoding is None  # if so, midnight may show as a bare day
         self.notes = [note] if note else []
         if above:
             note = _("The header is on line %d. The lines above it were left unread.")

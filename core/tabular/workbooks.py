@@ -1,6 +1,6 @@
 """XLSX, XLS and ODS, read by calamine."""
 
-from collections.abc import Iterator, Set
+from collections.abc import Iterator, Sequence, Set
 from contextlib import contextmanager
 from datetime import date, datetime, time, timedelta
 from itertools import islice
@@ -13,6 +13,8 @@ from core.tabular.cells import clean_cell
 from core.tabular.errors import TableError
 from core.tabular.headers import count_known, find_header
 from core.tabular.limits import SAMPLE_ROWS
+from core.tabular.merged_cells import MergedCells
+from core.tabular.percents import PercentCells, as_percent, find_percent_cells
 from core.tabular.records import Record, sample_of
 from core.tabular.trial_load import visible_sheets
 from core.tabular.workbook_checks import check_workbook, damaged_workbook, locked_workbook
@@ -24,8 +26,26 @@ class Worksheet:
     def __init__(self, sheet: CalamineSheet) -> None:
         self.sheet = sheet
         self.last_line = sheet.end[0] + 1 if sheet.end else 0
+        self.percent_cells: PercentCells = {}
+        self._first_column = sheet.start[1] if sheet.start else 0  # calamine's rows start there
+        self._merged_down: dict[int, list[tuple[int, int]]] = {}  # line: (place, last line)
+        for (top, left), (bottom, _right) in sheet.merged_cell_ranges or ():
+            place = left - self._first_column
+            if bottom > top and 0 <= place < sheet.width:
+                self._merged_down.setdefault(top + 1, []).append((place, bottom + 1))
 
     def records(self) -> Iterator[Record]:
+        return self._with_merges_filled() if self._merged_down else self._as_written()
+
+    def _with_merges_filled(self) -> Iterator[Record]:
+        merged = MergedCells()
+        for line, cells, problem in self._as_written():
+            merged.fill(line, cells)
+            for place, last_line in self._merged_down.get(line, ()):
+                merged.add(place, cells[place], last_line)
+            yield line, cells, problem
+
+    def _as_written(self) -> Iterator[Record]:
         with _calamine_errors():
             # Calamine gives a bare date for midnight. Among dates with times, it is a time too.
             timed: set[int] = set()
@@ -39,10 +59,20 @@ class Worksheet:
                     elif type(value) is date and at in timed:
                         value = datetime.combine(value, time())
                     cells.append(value if type(value) is str else _as_text(value))
+                if line in self.percent_cells:
+                    self._show_percents(line, values, cells)
                 yield line, cells, None
 
+    def _show_percents(self, line: int, values: Sequence[object], cells: list[str]) -> None:
+        columns = self.percent_cells[line] >> self._first_column
+        for at, value in enumerate(values):
+            if columns >> at & 1 and isinstance(value, int | float) and type(value) is not bool:
+                cells[at] = as_percent(value)
 
-def open_worksheet(path: Path, known: Set[str]) -> tuple[Worksheet, str | None]:
+
+def open_worksheet(
+    path: Path, known: Set[str], *, percents: bool = False
+) -> tuple[Worksheet, str | None]:
     """The sheet that holds the table, and a note if others hold something too."""
     # Given a path, calamine would go by the file's extension.
     with _calamine_errors(), path.open("rb") as file:
@@ -52,6 +82,9 @@ def open_worksheet(path: Path, known: Set[str]) -> tuple[Worksheet, str | None]:
             best = max(_filled_sheets(workbook, filled), key=lambda s: _fit(s, known), default=None)
     if best is None:
         raise TableError(_("The workbook is empty."))
+    if percents:
+        with _calamine_errors():
+            best.percent_cells = find_percent_cells(path, best.sheet.name)
     others = [name for name in filled if name != best.sheet.name]
     note = _("The sheet “%(read)s” was read. Sheets left unread: %(others)s.")
     return best, note % {"read": best.sheet.name, "others": ", ".join(others)} if others else None
