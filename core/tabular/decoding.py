@@ -48,6 +48,10 @@ def open_text(path: Path, encoding: str) -> TextIO:
     return path.open(encoding=codec, errors=_MARK_UNDECODABLE, newline="")
 
 
+def decode(content: bytes, encoding: str) -> str:
+    return content.decode(encoding, _MARK_UNDECODABLE)
+
+
 def text_chunks(path: Path, encoding: str) -> Iterator[str]:
     with open_text(path, encoding) as file:
         while chunk := file.read(CHUNK_CHARACTERS):

@@ -36,3 +36,19 @@ class AmbiguousDateOrder(TableError):
 def too_deep(line: int) -> TableError:
     message = _("On line %(line)d, the file is nested deeper than the limit of %(limit)d levels.")
     return TableError(message % {"line": line, "limit": limits.MAX_DEPTH})
+
+
+def too_long_tag(line: int) -> TableError:
+    message = _(
+        "A tag or comment on line %(line)d is longer than the limit of %(limit)d characters."
+    )
+    return TableError(message % {"line": line, "limit": limits.MAX_TOKEN_CHARACTERS})
+
+
+def too_many_tables() -> TableError:
+    message = _("The file has more than the limit of %d tables. Save it as CSV.")
+    return TableError(message % limits.MAX_TABLES)
+
+
+def oversized_row() -> str:
+    return _("The row is longer than the limit of %d characters.") % limits.MAX_RECORD_CHARACTERS

@@ -1,6 +1,7 @@
 """Tell what a file is from its first bytes. Names lie: many an ".xls" export is text."""
 
 import re
+from enum import Enum, auto
 
 from django.utils.translation import gettext as _
 
@@ -19,19 +20,47 @@ _OTHER_FORMATS = {
     "7-Zip": rb"7z\xbc\xaf",
     "SQLite": rb"SQLite format 3",
     "RTF": rb"\{\\rtf",
-    "HTML": rb"(?i)\s*(?:<!doctype html|<(?:html|head|body|table|meta|style|div)\b|MIME-Version:)",
-    "XML": rb"\s*<\?xml",
-    "JSON": rb'\s*(?:\[\s*)?\{\s*"',
 }
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1b]")
+
+
+class TextFormat(Enum):
+    DELIMITED = auto()
+    JSON = auto()
+    HTML = auto()
+    WEB_ARCHIVE = auto()
+    XML = auto()
+
+
+_PROLOG = r"(?:<\?[^>]*>\s*|<!--(?:(?!-->).)*-->\s*)*"
+_HTML_TAGS = (
+    "html|head|body|table|meta|style|div|title|link|script|form|center|font|span|h[1-6]|br|p|b"
+)
+# The first that fits counts. Headers such as "[Call],[Unit]" and "<call>,<unit>" fit none.
+_STARTS = (
+    (TextFormat.JSON, r"""\{\s*["'}]|\[\s*(?:[\[{"]|\]\s*$|(?:null|[-\d.]+)\s*,)"""),
+    (TextFormat.WEB_ARCHIVE, r"(?:[\w-]+:[^\n]*\n(?:[ \t][^\n]*\n)*)*?MIME-Version:"),
+    (TextFormat.HTML, _PROLOG + r"<(?:!doctype\s+)?html\b"),
+    (TextFormat.HTML, _PROLOG + r"<table\b.*?<t[rdh]\b"),
+    (TextFormat.XML, r"<\?xml"),
+    (TextFormat.HTML, _PROLOG + rf"<(?:{_HTML_TAGS})(?:\s[^>]*|/)?>(?![,;|]|\t<[^>]*>\t)"),
+    (TextFormat.XML, _PROLOG + r"<(?:!doctype|[\w:.-]+(?:\s+[\w:]+\s*=|/>|>(?=[ \r\n]\s*<|<)))"),
+    (TextFormat.HTML, r"<!--|[^\n\r\"]*<table\b[^>]*>\s*<t[rhb]"),
+)
 
 
 def is_workbook(head: bytes) -> bool:
     return head.startswith((ZIP, OLE))
 
 
+def text_format(head: bytes) -> TextFormat:
+    text = _as_text(head).lstrip()
+    fitting = (kind for kind, start in _STARTS if re.match(start, text, re.IGNORECASE | re.DOTALL))
+    return next(fitting, TextFormat.DELIMITED)
+
+
 def check_is_text(head: bytes) -> None:
-    text = head.decode(unicode_encoding(head) or "latin-1", "replace").removeprefix("\ufeff")
+    text = _as_text(head)
     start = text.encode("latin-1", "replace")
     for name, signature in _OTHER_FORMATS.items():
         if re.match(signature, head, re.DOTALL) or re.match(signature, start):
@@ -43,3 +72,7 @@ def check_is_text(head: bytes) -> None:
         raise TableError(
             _("The file holds binary data, not a table. Export or save it as CSV or XLSX.")
         )
+
+
+def _as_text(head: bytes) -> str:
+    return head.decode(unicode_encoding(head) or "latin-1", "replace").removeprefix("\ufeff")

@@ -7,15 +7,22 @@ from pathlib import Path
 from django.utils.translation import gettext as _
 
 from core.tabular.cells import NO_VALUE
-from core.tabular.decoding import UNDECODABLE, settle_encoding
+from core.tabular.decoding import UNDECODABLE, Encoding, settle_encoding, unicode_encoding
 from core.tabular.delimited import DelimitedText
 from core.tabular.errors import TableError, UnknownEncoding
-from core.tabular.formats import check_is_text, is_workbook
+from core.tabular.formats import TextFormat, check_is_text, is_workbook, text_format
 from core.tabular.furniture import MAY_BE_TOTAL, is_decoration, is_total
 from core.tabular.headers import column_names, find_header, header_key
+from core.tabular.html_tables import Page, open_html_table
+from core.tabular.json_tables import open_json
 from core.tabular.limits import MAX_CELL_CHARACTERS, MAX_COLUMNS, MAX_FILE_BYTES, MEGABYTE
+from core.tabular.named_records import NamedRecords
+from core.tabular.nemsis import open_nemsis_calls
 from core.tabular.records import Row, Source, sample_of
+from core.tabular.spreadsheet_xml import open_xml_sheet
+from core.tabular.web_pages import html_page, web_archive_page
 from core.tabular.workbooks import open_worksheet
+from core.tabular.xml_stream import root_name
 
 __all__ = ["Row", "Table", "TableError", "UnknownEncoding", "open_table"]
 
@@ -33,8 +40,32 @@ def open_table(
         worksheet, note = open_worksheet(path, known, percents=percents)
         return Table(worksheet, known, encoding=None, note=note)
     check_is_text(head)
-    encoding, note = settle_encoding(path, head, encoding)
-    return Table(DelimitedText(path, encoding, known), known, encoding=encoding, note=note)
+    # JSON and XML say how they are encoded, so there is never a code page to ask about or save.
+    unicode = unicode_encoding(head) or "utf-8"
+    match text_format(head):
+        case TextFormat.JSON:
+            records, note = open_json(path, unicode, known)
+            return Table(records, known, encoding=unicode, note=note)
+        case TextFormat.XML if root_name(path) == "Workbook":
+            sheet, note = open_xml_sheet(path, known, percents=percents)
+            return Table(sheet, known, encoding=unicode, note=note, is_workbook=True)
+        case TextFormat.XML:
+            return Table(open_nemsis_calls(path), known, encoding=unicode, note=None)
+        case TextFormat.HTML:
+            return _open_page(*html_page(path, head, encoding), known)
+        case TextFormat.WEB_ARCHIVE:
+            return _open_page(*web_archive_page(path), known)
+        case TextFormat.DELIMITED:
+            encoding, note = settle_encoding(path, head, encoding)
+            return Table(DelimitedText(path, encoding, known), known, encoding=encoding, note=note)
+
+
+def _open_page(page: Page, encoding: Encoding, known: Set[str]) -> "Table":
+    source, note = open_html_table(page, known)
+    table = Table(source, known, encoding=encoding.name, note=note)
+    if encoding.note:
+        table.notes.insert(0, encoding.note)
+    return table
 
 
 def _read_head(path: Path) -> bytes:
@@ -53,21 +84,21 @@ class Table:
     """A header and the rows under it. It keeps no file open between readings."""
 
     def __init__(
-        self, source: Source, known: Set[str], *, encoding: str | None, note: str | None
+        self,
+        source: Source,
+        known: Set[str],
+        *,
+        encoding: str | None,
+        note: str | None,
+        is_workbook: bool = False,
     ) -> None:
-        sample = sample_of(source.records())
-        if not sample:
-            raise TableError(_("The file is empty."))
-        header = find_header(sample, known)
-        if header is None:
-            raise TableError(_("The file has no header. Add a first row that names the columns."))
-        above = sample[: sample.index(header)]
+        above, header, below = _split_at_header(source, known)
         names = [" ".join((source.clean(cell) or cell).split()) for cell in header.cells]
 
-        self.headers = column_names(header._replace(cells=names), sample[len(above) + 1 :])
-        self.header_line = header.line
+        self.headers = column_names(header._replace(cells=names), below)
+        self.header_line = header.line  # 0 if the header is no line of the file
         self.encoding = encoding
-        self.is_workbook = encoding is None  # if so, midnight may show as a bare day
+        self.is_workbook = is_workbook or encoding is None  # midnight may show as a bare day
         self.notes = [note] if note else []
         if above:
             note = _("The header is on line %d. The lines above it were left unread.")
@@ -89,8 +120,13 @@ class Table:
 
         Only a row with a problem can have more.
         """
+        if isinstance(self._source, NamedRecords):
+            return (row for row, _text in self._filled_rows(has_furniture=False))
+        return self._rows_above_totals()
+
+    def _rows_above_totals(self) -> Iterator[Row]:
         totals: list[Row] = []  # held back, since only the end of the file proves them a footer
-        for row, text in self._filled_rows():
+        for row, text in self._filled_rows(has_furniture=True):
             if MAY_BE_TOTAL.match(text) and is_total(row.cells):
                 totals.append(row)
                 continue
@@ -99,7 +135,7 @@ class Table:
                 totals.clear()
             yield row
 
-    def _filled_rows(self) -> Iterator[tuple[Row, str]]:
+    def _filled_rows(self, *, has_furniture: bool) -> Iterator[tuple[Row, str]]:
         # This loop runs a million times a file. Tests on the cells run together keep an ordinary
         # row from being looked at cell by cell.
         width, clean, repeats = len(self.headers), self._source.clean, self._repeats
@@ -115,9 +151,14 @@ class Table:
                 cells = ["" if cell in NO_VALUE else cell for cell in cells]
                 text = "".join(cells)
 
-            if not text or text in repeats:
-                continue
-            if (text[0] in "-=_+|" or text in cells) and is_decoration(cells):
+            if not has_furniture:
+                if not text and not problem:
+                    continue
+            elif (
+                not text
+                or text in repeats
+                or ((text[0] in "-=_+|" or text in cells) and is_decoration(cells))
+            ):
                 continue
             if len(cells) != width or len(text) > MAX_CELL_CHARACTERS:
                 problem = problem or self._oversized(cells)
@@ -131,7 +172,10 @@ class Table:
             raise TableError(_("The file has more than the limit of %d columns.") % MAX_COLUMNS)
         text = "".join(self.headers)
         if problem := header.problem or self._unreadable(text) or self._oversized(self.headers):
-            message = _("The header on line %(line)d cannot be read. %(problem)s")
+            if header.line:
+                message = _("The header on line %(line)d cannot be read. %(problem)s")
+            else:
+                message = _("A column's name cannot be read. %(problem)s")
             raise TableError(message % {"line": header.line, "problem": problem})
 
     def _unreadable(self, text: str) -> str | None:
@@ -149,6 +193,20 @@ class Table:
         if max(map(len, cells)) > MAX_CELL_CHARACTERS:
             return _("A cell is longer than the limit of %d characters.") % MAX_CELL_CHARACTERS
         return None
+
+
+def _split_at_header(source: Source, known: Set[str]) -> tuple[list[Row], Row, list[Row]]:
+    """The rows above the header, the header, and a sample of the rows below it."""
+    if isinstance(source, NamedRecords):
+        return [], Row(0, source.names, None), []
+    sample = sample_of(source.records())
+    if not sample:
+        raise TableError(_("The file is empty."))
+    header = find_header(sample, known)
+    if header is None:
+        raise TableError(_("The file has no header. Add a first row that names the columns."))
+    place = sample.index(header)
+    return sample[:place], header, sample[place + 1 :]
 
 
 def _storable(cell: str) -> str:

@@ -1,4 +1,4 @@
-"""What the readers of text files and of workbooks have in common."""
+"""What the readers of all formats have in common."""
 
 from collections.abc import Iterable, Iterator
 from itertools import islice
@@ -9,17 +9,19 @@ from core.tabular.limits import SAMPLE_ROWS
 
 
 class Row(NamedTuple):
-    line: int  # the line of the file, or row of the sheet, where it starts
+    line: int  # the line of the file, row of the sheet or position in the list
     cells: list[str]
     problem: str | None  # why the row cannot be trusted
 
 
 # A row as the file has it, of any width. A plain tuple, since millions are made.
 Record = tuple[int, list[str], str | None]
+# The same, from a file where each value comes with its column's name.
+NamedRecord = tuple[int, dict[str, str], str | None]
 
 
 class Source(Protocol):
-    """A text file or a sheet."""
+    """A text file, a sheet, a table of a web page or a list of records."""
 
     @property
     def last_line(self) -> int: ...

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence, Set
 from contextlib import contextmanager
-from datetime import date, datetime, time, timedelta
+from datetime import date, datetime, time
 from itertools import islice
 from pathlib import Path
 
@@ -11,11 +11,11 @@ from python_calamine import CalamineSheet, CalamineWorkbook, PasswordError
 
 from core.tabular.cells import clean_cell
 from core.tabular.errors import TableError
-from core.tabular.headers import count_known, find_header
 from core.tabular.limits import SAMPLE_ROWS
 from core.tabular.merged_cells import MergedCells
 from core.tabular.percents import PercentCells, as_percent, find_percent_cells
 from core.tabular.records import Record, sample_of
+from core.tabular.sheets import as_text, table_fit, unread_sheets_note
 from core.tabular.trial_load import visible_sheets
 from core.tabular.workbook_checks import check_workbook, damaged_workbook, locked_workbook
 
@@ -58,7 +58,7 @@ class Worksheet:
                         timed.add(at)
                     elif type(value) is date and at in timed:
                         value = datetime.combine(value, time())
-                    cells.append(value if type(value) is str else _as_text(value))
+                    cells.append(value if type(value) is str else as_text(value))
                 if line in self.percent_cells:
                     self._show_percents(line, values, cells)
                 yield line, cells, None
@@ -85,9 +85,7 @@ def open_worksheet(
     if percents:
         with _calamine_errors():
             best.percent_cells = find_percent_cells(path, best.sheet.name)
-    others = [name for name in filled if name != best.sheet.name]
-    note = _("The sheet “%(read)s” was read. Sheets left unread: %(others)s.")
-    return best, note % {"read": best.sheet.name, "others": ", ".join(others)} if others else None
+    return best, unread_sheets_note(best.sheet.name, filled)
 
 
 def _filled_sheets(workbook: CalamineWorkbook, names: list[str]) -> Iterator[Worksheet]:
@@ -100,28 +98,7 @@ def _filled_sheets(workbook: CalamineWorkbook, names: list[str]) -> Iterator[Wor
 
 
 def _fit(worksheet: Worksheet, known: Set[str]) -> tuple[bool, int, int]:
-    header = find_header(sample_of(worksheet.records()), known)
-    if header is None:
-        return False, 0, 0
-    rows = worksheet.last_line - header.line
-    return rows > 0, count_known(header, known), rows * sum(map(bool, header.cells))
-
-
-def _as_text(value: object) -> str:
-    match value:
-        case bool():
-            return str(value).lower()
-        case float() if value.is_integer():
-            return str(int(value))
-        case float():
-            return f"{value:.15g}"  # the digits that a spreadsheet shows
-        case date() | time():
-            return value.isoformat()
-        case timedelta():
-            minutes, seconds = divmod(round(abs(value.total_seconds())), 60)
-            sign = "-" if value < timedelta() else ""
-            return f"{sign}{minutes // 60:02}:{minutes % 60:02}:{seconds:02}"
-    return str(value)
+    return table_fit(sample_of(worksheet.records()), worksheet.last_line, known)
 
 
 @contextmanager

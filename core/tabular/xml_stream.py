@@ -12,7 +12,7 @@ from django.utils.translation import gettext as _
 
 from core.tabular import limits
 from core.tabular.decoding import UNDECODABLE, known_encoding, text_chunks, unicode_encoding
-from core.tabular.errors import TableError, too_deep
+from core.tabular.errors import TableError, too_deep, too_long_tag
 
 START, TEXT, END = "start", "text", "end"
 
@@ -43,6 +43,22 @@ def read_xml_bytes(chunks: Iterable[bytes]) -> Iterator[XmlEvent]:
 
 def root_name(path: Path) -> str:
     return next(name for kind, name, _attributes in read_xml(path) if kind == START)
+
+
+def text_of(events: Iterator[XmlEvent]) -> str:
+    """Take the rest of the element that has just started, and give the text inside it.
+
+    An overlong text is cut somewhere past the limit of a cell, so that it still shows as too long.
+    """
+    text, depth = "", 1
+    for kind, piece, _attributes in events:
+        if kind != TEXT:
+            depth += 1 if kind == START else -1
+            if not depth:
+                break
+        elif len(text) <= limits.MAX_CELL_CHARACTERS:
+            text += piece
+    return text
 
 
 def _encoding(head: bytes) -> str:
@@ -86,13 +102,7 @@ class _Parser:
             self._feed(chunk if number else self._without_leading_space(chunk))
             held = 0 if self._events else held + len(chunk)
             if held > limits.MAX_TOKEN_CHARACTERS:
-                message = _(
-                    "A tag or comment on line %(line)d is longer than the limit of "
-                    "%(limit)d characters."
-                )
-                raise TableError(
-                    message % {"line": self._line, "limit": limits.MAX_TOKEN_CHARACTERS}
-                )
+                raise too_long_tag(self._line)
             yield from self._events
             self._events.clear()
         self._feed("", is_last=True)

@@ -48,6 +48,17 @@ def test_text_is_read_as_text_whatever_its_name(read):
     assert read(CLEAN, name="export.xls") == TABLE
 
 
+@pytest.mark.parametrize(
+    "header", ["[Call],[Unit]", "<call>,<unit>", "<b>,<p>", "{call},{unit}", "<call>\t<unit>"]
+)
+def test_brackets_in_a_header_do_not_make_it_json_or_markup(read, header):
+    assert read(f"{header}\n{'1' + header[len(header) // 2]}M5\n")[1:] == [["1", "M5"]]
+
+
+def test_markup_in_a_cell_does_not_make_a_web_page(read):
+    assert read("call,note\n1,<table><tr><td>x\n")[1] == ["1", "<table><tr><td>x"]
+
+
 def test_commas_in_every_value_do_not_hide_the_semicolons(read):
     assert read("name;score\nLee, Ann, Jr;9,5\nRay, Bob, Sr;8,5\n")[1] == ["Lee, Ann, Jr", "9,5"]
 
@@ -160,9 +171,6 @@ REFUSED = {
     "no header": b"1,2020-04-07,5\n2,2020-04-08,6\n",
     "header on line 1 cannot be read": b'call,"unit,note\n1,2,3\n',
     "PDF": b"%PDF-1.7\n",
-    "HTML": b"\xef\xbb\xbf<html><table><tr><td>call</td></tr></table>",
-    "XML": '<?xml version="1.0"?><Workbook/>'.encode("utf-16"),
-    "JSON": b'[{"call": 1}]',
     "gzip": b"\x1f\x8b\x08\x00",
     "binary data": bytes(range(256)) * 4,
     "limit of 1000 columns": ",".join(f"c{n}" for n in range(1001)).encode(),

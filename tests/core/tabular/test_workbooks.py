@@ -115,7 +115,7 @@ def test_cells_read_as_a_spreadsheet_shows_them(read, value, text):
 def test_rows_keep_the_numbers_they_have_in_the_sheet(table_of):
     table = table_of(xlsx(Calls={"C2": "April", "C4": "call", "D4": "unit", "C6": 1, "D6": "M5"}))
     assert list(table.rows()) == list(table.rows()) == [(6, ["1", "M5"], None)]
-    assert (table.headers, table.encoding) == (["call", "unit"], None)
+    assert (table.headers, table.encoding, table.is_workbook) == (["call", "unit"], None, True)
 
 
 def test_the_sheet_with_the_table_is_chosen_and_named(table_of):
