@@ -9,7 +9,7 @@ from typing import NamedTuple
 from django.utils.translation import gettext as _
 
 from core.tabular import limits
-from core.tabular.errors import too_deep, too_long_tag, too_many_tables
+from core.tabular.errors import TableError, too_deep, too_long_tag, too_many_tables
 from core.tabular.grid import GridRow
 from core.tabular.merged_cells import MergedCells
 from core.tabular.records import Record
@@ -60,7 +60,11 @@ class PageReader(HTMLParser):
 
     def rows(self, chunks: Iterable[str]) -> Iterator[PageRow]:
         for chunk in chunks:
-            self.feed(chunk)
+            try:
+                self.feed(chunk)
+            except ValueError:  # "&#" and more digits than Python takes
+                message = _("The page is damaged on line %d: a character's code is too long.")
+                raise TableError(message % self.getpos()[0]) from None
             if len(self.rawdata) > limits.MAX_TOKEN_CHARACTERS:  # what the parser still holds
                 raise too_long_tag(self.getpos()[0])
             yield from self._finished

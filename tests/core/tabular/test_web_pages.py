@@ -170,6 +170,7 @@ REFUSED = {
     "no header": table([1, 2], [3, 4]),
     "line 65, the file is nested deeper than the limit of 64": "<table><tr><td>\n" * 100,
     "line 2 is longer than the limit of 1000000": "<html>\n<!--" + "x" * 1_200_000,
+    "damaged on line 2": table(["&#" + "9" * 5000 + ";"]),
     "limit of 1000 columns": table([f"c{n}" for n in range(1500)]),
     "limit of 100000 tables": "<html>" + "<table>" * 100_001,
 }
