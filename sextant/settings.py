@@ -63,6 +63,7 @@ INSTALLED_APPS = [
     "core.notices",
     "core.signin",
     "core.people",
+    "core.imports",
     "core.web",
     "core.jobs",
     "core.audit",

@@ -73,7 +73,16 @@ class ReasonForm(forms.Form):
 
 
 class TableForm(forms.Form):
+    """Its page leaves the date order and encoding to the check page. A script may send them."""
+
     file = forms.FileField(label=_("File"), help_text=_("CSV or a spreadsheet."))
+    check_first = forms.BooleanField(
+        label=_("Let me check it first"),
+        required=False,
+        help_text=_("Otherwise a file with columns that Sextant knows goes straight in."),
+    )
+    # New each time the form is shown, so that a double click can be told from a second upload.
+    form_id = forms.CharField(required=False, widget=forms.HiddenInput)
     date_order = forms.ChoiceField(
         label=_("A date such as 03/04/2027 means"),
         required=False,

@@ -1,0 +1,1 @@
+"""What the importers of small tables share: guessing, the check page and saved profiles."""
