@@ -55,6 +55,10 @@ def require(actor: Member | None, center: Center, *roles: Role) -> None:
         raise PermissionDenied
 
 
+def require_manager(actor: Member | None, center: Center) -> None:
+    require(actor, center, Role.QA_MANAGER)
+
+
 def require_administrator(actor: User | None) -> None:
     if actor and not actor.is_administrator:
         raise PermissionDenied

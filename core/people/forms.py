@@ -56,6 +56,12 @@ class MemberForm(AccountForm):
         required=False,
         help_text=_("As your call export spells this person. Put semicolons between several."),
     )
+    employee_id = forms.CharField(
+        label=_("Employee number"),
+        required=False,
+        max_length=40,
+        help_text=_("A roster with no usernames finds this person by it."),
+    )
     license_number = forms.CharField(label=_("EMD license number"), required=False, max_length=40)
     license_expires = forms.DateField(label=_("License expires"), required=False, widget=DateInput)
     emd_number = forms.CharField(label=_("EMD certificate number"), required=False, max_length=40)

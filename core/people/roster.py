@@ -1,64 +1,53 @@
 """Import a roster. It adds people and fills in details; it never removes or blanks any."""
 
-import re
-from dataclasses import replace
+from collections.abc import Collection
+from dataclasses import dataclass, field, replace
 from datetime import date
 from pathlib import Path
-from typing import Any, Literal
 
 from django.db import transaction
 from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
 
 from core.audit.services import record
 from core.errors import Refused
-from core.people.access import require
-from core.people.models import Center, Member, Role, User
-from core.people.services import accounts, members
-from core.people.services.cad_ids import split_cad_ids
+from core.imports.importer import Importer, Options
+from core.imports.importing import import_file
+from core.imports.sheet import Outcome, Sheet
+from core.people.access import require_manager
+from core.people.models import CadId, Center, Certificate, Member, Role
+from core.people.names import same_name
+from core.people.roster_columns import (
+    COLUMNS,
+    DATE_COLUMNS,
+    EXPIRY_COLUMNS,
+    LABELS,
+    SPELLINGS,
+    roster_meanings,
+)
+from core.people.roster_matching import RosterMatcher
+from core.people.roster_rows import COORDINATOR, ROLE_SPELLINGS, RosterRow, read_row
+from core.people.services import accounts, members, stand_ins
 from core.people.services.centers import shift_named
+from core.people.services.linking import link_newcomers
 from core.people.services.members import MemberDetails
-from core.tabular.headers import find_columns, header_key
-from core.tabular.moments import DateOrder, parse_date, settle_date_order
-from core.tabular.reader import open_table
-from core.tabular.results import ImportResult, Problem
+from core.tabular.moments import DateOrder
+from core.tabular.results import ImportResult
 
-# Each column's own name, then other headers that mean the same.
-COLUMNS = {
-    "username": ["user", "login", "user id"],
-    "name": ["full name", "employee name"],
-    "email": ["email address"],
-    "cad_id": ["cad ids", "operator id"],
-    "role": ["roles"],
-    "shift": [],
-    "shift_since": [],
-    "license_number": ["license", "license no"],
-    "license_expires": ["license expiry", "license expiration"],
-    "emd_number": [],
-    "emd_expires": ["emd expiry", "emd expiration"],
-    "certified_since": ["first certified"],
-    "ems_service": [],
-    "edq_number": [],
-    "edq_expires": ["edq expiry", "edq expiration"],
-}
-EXPIRY_COLUMNS = ("license_expires", "emd_expires", "edq_expires")
-DATE_COLUMNS = ("shift_since", "certified_since", *EXPIRY_COLUMNS)
-COORDINATOR = "state_coordinator"
-ROLE_SPELLINGS: dict[str, str] = {header_key(role): role for role in Role.values} | {
-    "emd": Role.DISPATCHER,
-    "calltaker": Role.DISPATCHER,
-    "edq": Role.REVIEWER,
-    "qareviewer": Role.REVIEWER,
-    "manager": Role.QA_MANAGER,
-    "director": Role.MEDICAL_DIRECTOR,
-    "liaison": Role.EMS_LIAISON,
-    "coordinator": COORDINATOR,
-    "statecoordinator": COORDINATOR,
-}
+__all__ = [
+    "COLUMNS",
+    "COORDINATOR",
+    "DATE_COLUMNS",
+    "EXPIRY_COLUMNS",
+    "ROLE_SPELLINGS",
+    "ROSTER",
+    "Outcome",
+    "import_roster",
+]
 
-Outcome = Literal["created", "updated", "unchanged"]
+_FIELD_OF_FORM_FIELD = {"roles": "role", "cad_ids": "cad_id"}
 
 
-@transaction.atomic
 def import_roster(
     center: Center,
     path: Path,
@@ -67,102 +56,199 @@ def import_roster(
     date_order: DateOrder | None = None,
     by: Member | None,
 ) -> ImportResult:
-    require(by, center, Role.QA_MANAGER)
-    table = open_table(path, encoding=encoding, expected=COLUMNS)
-    places = find_columns(table.headers, COLUMNS, ["username"])
-    rows = [(row, {name: row.cells[at] for name, at in places.items()}) for row in table.rows()]
-    date_order = date_order or settle_date_order(
-        cells[name] for _row, cells in rows for name in DATE_COLUMNS if cells.get(name)
-    )
+    options = Options(encoding=encoding, date_order=date_order)
+    return import_file(ROSTER, center, path, options, by=by)
 
-    result = ImportResult.of(table, places, len(rows))
-    for row, cells in rows:
+
+def _take(center: Center, sheet: Sheet, by: Member | None) -> None:
+    result = sheet.result
+    rows = {
+        entry.line: read_row(entry, sheet.date_order, role_header=result.columns.get("role", ""))
+        for entry in sheet.entries
+        if not entry.problem
+    }
+    has_no_roles = "role" not in result.columns and "role" not in result.doubts
+    store = _Store(center, RosterMatcher(center, list(rows.values())), has_no_roles, by)
+    for entry in sheet.entries:
         try:
-            if row.problem:
-                raise Refused(row.problem)
-            with transaction.atomic():
-                outcome = _import_row(center, cells, date_order, by)
+            if entry.problem:
+                raise Refused(entry.problem)
+            outcome, shown = store.take(rows[entry.line])
         except Refused as refusal:
-            name = {"roles": "role", "cad_ids": "cad_id"}.get(refusal.field or "", refusal.field)
-            column = table.headers[places[name]] if name in places else ""
-            result.rejected.append(Problem(line=row.line, column=column, reason=str(refusal)))
+            refusal.field = _FIELD_OF_FORM_FIELD.get(refusal.field or "", refusal.field)
+            if refusal.field == "name" and "name" not in result.columns:
+                refusal.field = "last_name"
+            sheet.reject(entry.line, refusal)
         else:
-            setattr(result, outcome, getattr(result, outcome) + 1)
+            sheet.count(entry.line, outcome, shown.copy)
+            for name, reason in store.warnings:
+                sheet.warn(entry.line, name, reason)
+    result.notes += store.notes(link_newcomers(center, store.newly_named, by=by))
     record("roster.imported", center, by=by, rows=result.rows, rejected=len(result.rejected))
-    return result
 
 
-def _import_row(
-    center: Center, cells: dict[str, str], order: DateOrder | None, by: Member | None
-) -> Outcome:
-    username = User.normalize_username(cells["username"])
-    if not username:
-        raise Refused(_("The username is empty."), field="username")
-    member = center.members.filter(user__username=username).first()
-    before = MemberDetails.of(member) if member else MemberDetails(name=username, roles=frozenset())
+@dataclass
+class _Store:
+    center: Center
+    matcher: RosterMatcher
+    has_no_roles: bool
+    by: Member | None
+    warnings: list[tuple[str, str]] = field(default_factory=list)  # of the latest row
+    newly_named: set[Member] = field(default_factory=set)
+    made_usernames: int = 0
+    made_dispatchers: int = 0
 
-    named_roles = _read_roles(cells.get("role", ""))
-    roles = frozenset(before.roles) | {Role(role) for role in named_roles - {COORDINATOR}}
-    given = _read_details(cells, order)
-    if cells.get("shift"):
-        given["shift"] = shift_named(center, cells["shift"], by=by)
-    for name in EXPIRY_COLUMNS:
-        # Last year's roster must not undo a renewal.
-        if given.get(name, date.max) < (getattr(before, name) or date.min):
-            raise Refused(
-                _("Sextant has a later date, %s. If that is wrong, correct it on their page.")
-                % getattr(before, name),
-                field=name,
+    @transaction.atomic
+    def take(self, row: RosterRow) -> tuple[Outcome, dict[str, object]]:
+        """What became of the row, and how it was understood."""
+        self.warnings = [(name, _left_out(why)) for name, why in row.unread.items()]
+        found = self.matcher.member_for(row)
+        if COORDINATOR in row.roles:
+            outcome = _add_coordinator(row, self.by)
+            if found is None and row.roles == {COORDINATOR}:
+                return outcome, _shown(row, row.username, row.name, [])
+        if found is None:
+            return self._add(row)
+        return self._update(row, self.center.members.get(pk=found.pk))
+
+    def notes(self, linked: list[CadId]) -> list[str]:
+        notes = []
+        if self.made_usernames:
+            note = _("Usernames made from the name: %d. The People page lists them.")
+            notes.append(note % self.made_usernames)
+        if self.made_dispatchers:
+            note = _(
+                "The file has no role column, so new people become dispatchers: %d. "
+                "Give any other role on the person's page."
             )
-    cad_ids = (*before.cad_ids, *split_cad_ids(cells.get("cad_id", "")))
-    after = replace(before, roles=roles, cad_ids=tuple(dict.fromkeys(cad_ids)), **given)
+            notes.append(note % self.made_dispatchers)
+        if linked:
+            pairs = "; ".join(f"{cad_id} = {cad_id.member}" for cad_id in linked)
+            notes.append(_("CAD ids that spell a person's name or username: %s.") % pairs)
+        return notes
 
-    if COORDINATOR in named_roles:
-        outcome = _add_coordinator(username, after, by)
-        if not roles:
-            return outcome
-    if member is None:
-        members.add_member(center, username, after, by=by)
-        return "created"
-    if replace(after, shift_since=None) == before:
-        return "unchanged"
-    members.update_member(member, after, by=by)
-    return "updated"
+    def _add(self, row: RosterRow) -> tuple[Outcome, dict[str, object]]:
+        if row.unknown_title:
+            raise Refused(_not_a_role(row.unknown_title), field="role")
+        # With no name either, it is more likely a mistyped username than a new person.
+        is_presumed = self.has_no_roles and bool(row.name)
+        if not (row.roles or is_presumed):
+            raise Refused(_("A new person needs a role, such as dispatcher."), field="role")
+        username = row.username or self.matcher.new_username(row)
+        blank = MemberDetails(
+            name=row.name or username, roles={Role.DISPATCHER} if is_presumed else set()
+        )
+        details = self._filled_in(blank, row)
+        member = members.add_member(self.center, username, details, links=False, by=self.by)
+        self.matcher.note_added(row, member)
+        self.newly_named.add(member)
+        self.made_usernames += not row.username
+        self.made_dispatchers += is_presumed
+        return "created", _shown(row, username, details.name, details.roles)
+
+    def _update(self, row: RosterRow, member: Member) -> tuple[Outcome, dict[str, object]]:
+        is_stand_in, had_username = stand_ins.is_stand_in(member), member.user.username
+        self._settle_username(row, member, is_stand_in)
+        if row.unknown_title:
+            self.warnings.append(("role", _left_out(_not_a_role(row.unknown_title))))
+        before = MemberDetails.of(member)
+        name = row.name or before.name
+        if not is_stand_in and row.username != had_username and same_name(name, before.name):
+            name = before.name  # “ROY, ANN” from personnel does not replace “Ann Roy”
+        after = self._filled_in(replace(before, name=name), row)
+        is_changed = replace(after, shift_since=None) != before
+        if is_changed:
+            members.update_member(member, after, links=False, by=self.by)
+
+        is_renamed = member.user.username != had_username or name != before.name
+        if is_renamed:
+            self.newly_named.add(member)
+        if not is_stand_in and before.name != had_username and not same_name(name, before.name):
+            facts = {"was": before.name, "now": name}
+            self.warnings.append(("name", _("The name %(was)s becomes %(now)s.") % facts))
+        shown = _shown(row, member.user.username, name, after.roles)
+        return "updated" if is_changed or is_renamed else "unchanged", shown
+
+    def _settle_username(self, row: RosterRow, member: Member, is_stand_in: bool) -> None:
+        if row.username == member.user.username:
+            return
+        is_wanted = row.username or (
+            is_stand_in and row.name and not same_name(row.name, str(member))
+        )
+        if is_wanted and stand_ins.may_take_username(member):
+            username = row.username or self.matcher.new_username(row)
+            stand_ins.give_username(member, username, email=row.email, by=self.by)
+        elif row.username:
+            warning = _("Sextant has this person as “%s” already, and they keep that username.")
+            self.warnings.append(("username", warning % member.user.username))
+
+    def _filled_in(self, before: MemberDetails, row: RosterRow) -> MemberDetails:
+        given = dict(row.details)
+        if "shift" in given:
+            given["shift"] = shift_named(self.center, given["shift"], by=self.by)
+        if Member.employee_key(row.employee_id) == Member.employee_key(before.employee_id):
+            given.pop("employee_id", None)
+        for kind in Certificate.Kind:
+            number, expires = f"{kind}_number", f"{kind}_expires"
+            held = getattr(before, expires)
+            # Last year's roster must not undo a renewal.
+            if given.get(expires, date.max) < (held or date.min):
+                raise Refused(
+                    _("Sextant has a later date, %s. If that is wrong, correct it on their page.")
+                    % held,
+                    field=expires,
+                )
+            if not (held or expires in given) and given.pop(number, None):
+                self.warnings.append((number, _left_out(_("The number has no expiry date."))))
+        cad_ids: dict[str, str] = {}
+        for value in (*before.cad_ids, *row.cad_ids):
+            cad_ids.setdefault(CadId.key_of(value), value)
+        roles = frozenset(before.roles) | {Role(role) for role in row.roles - {COORDINATOR}}
+        return replace(before, roles=roles, cad_ids=tuple(cad_ids.values()), **given)
 
 
-def _read_details(cells: dict[str, str], order: DateOrder | None) -> dict[str, Any]:
-    texts = ("name", "email", "license_number", "emd_number", "edq_number", "ems_service")
-    given: dict[str, str | date] = {name: cells[name] for name in texts if cells.get(name)}
-    for name in filter(cells.get, DATE_COLUMNS):
-        try:
-            given[name] = parse_date(cells[name], order)
-        except ValueError as error:
-            raise Refused(str(error), field=name) from error
-    return given
+def _shown(row: RosterRow, username: str, name: str, roles: Collection[Role]) -> dict[str, object]:
+    labels = [str(role.label) for role in Role if role in roles]
+    if COORDINATOR in row.roles:
+        labels.append(_("State EMD Coordinator"))
+    shown = {"name": name, "username": username, "role": ", ".join(labels)}
+    return shown | row.details | ({"cad_id": "; ".join(row.cad_ids)} if row.cad_ids else {})
 
 
-def _read_roles(text: str) -> set[str]:
-    roles = set()
-    for part in re.split(r"[;,|/+&]|\band\b", text):
-        whole = header_key(part)
-        keys = [whole] if whole in ROLE_SPELLINGS else [header_key(word) for word in part.split()]
-        if not all(key in ROLE_SPELLINGS for key in keys):
-            raise Refused(
-                _("“%(role)s” is not a role. Use %(roles)s.")
-                % {"role": part.strip(), "roles": ", ".join(Role.values)},
-                field="role",
-            )
-        roles |= {ROLE_SPELLINGS[key] for key in keys}
-    return roles
+def _left_out(cause: str) -> str:
+    return _("%s This cell is left out.") % cause
 
 
-def _add_coordinator(username: str, details: MemberDetails, by: Member | None) -> Outcome:
+def _not_a_role(title: str) -> str:
+    facts = {"role": title, "roles": ", ".join(Role.values)}
+    return _("“%(role)s” is not a role or a job title that Sextant knows. Use %(roles)s.") % facts
+
+
+def _add_coordinator(row: RosterRow, by: Member | None) -> Outcome:
     if by and not by.user.is_administrator:
         raise Refused(_("Only the administrator can name a state coordinator."), field="role")
+    if not row.username:
+        raise Refused(_("A state coordinator needs a username."), field="username")
     user = accounts.find_or_create_account(
-        username, name=details.name, email=details.email, trusted=by is None
+        row.username, name=row.name, email=row.details.get("email", ""), trusted=by is None
     )
     if user.is_state_coordinator:
         return "unchanged"
     accounts.set_state_coordinator(user, True, by=by.user if by else None)
     return "created"
+
+
+ROSTER = Importer(
+    kind="roster",
+    title=gettext_lazy("Roster"),
+    labels=LABELS,
+    spellings=SPELLINGS,
+    meanings=roster_meanings,
+    required=[("username", "name", "last_name")],
+    dates=DATE_COLUMNS,
+    borrows={"cad_id": "employee_id"},
+    permit=require_manager,
+    take=_take,
+    namespace="people",
+    template="people/roster.html",
+)

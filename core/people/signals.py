@@ -9,5 +9,8 @@ member_changed = Signal()
 # mistaken_owner, the member whose calls it never was, or None.
 cad_id_changed = Signal()
 
+# People were added or renamed, so names that meant nobody may now mean them. Argument: center.
+people_named = Signal()
+
 # Argument: user.
 password_set = Signal()

@@ -1,7 +1,11 @@
 from django.contrib.auth.views import LogoutView
 from django.urls import path
 
+from core.imports.urls import import_urls
+from core.people.access import center_view
 from core.people.idle import still_here
+from core.people.models import Role
+from core.people.roster import ROSTER
 from core.people.views import accounts, members, settings
 
 app_name = "people"
@@ -9,6 +13,7 @@ urlpatterns = [
     path("people/", members.member_list, name="list"),
     path("people/add/", members.add_member, name="add"),
     path("people/import/", members.import_roster, name="import"),
+    *import_urls("people/import/", ROSTER, center_view(Role.QA_MANAGER)),
     path("people/cad-ids/", settings.cad_id_list, name="cad_ids"),
     path("people/cad-ids/<uuid:uuid>/", settings.identify_cad_id, name="cad_id"),
     path("people/<uuid:uuid>/", members.edit_member, name="member"),

@@ -64,6 +64,10 @@ class Member(PublicModel):
     left_on = models.DateField(null=True)
     certified_since = models.DateField(null=True)  # first certified as an EMD, anywhere
     ems_service = models.CharField(_("EMS service"), max_length=150, blank=True)  # a liaison's
+    # The employer's, by which a roster with no usernames knows them again.
+    employee_id = models.CharField(
+        _("employee number"), max_length=40, blank=True, db_default="", default=""
+    )
     wants_digest = models.BooleanField(default=True)
 
     objects = MemberQuerySet.as_manager()
@@ -76,6 +80,11 @@ class Member(PublicModel):
 
     def get_absolute_url(self) -> str:
         return reverse("people:member", args=[self.center.slug, self.uuid])
+
+    @staticmethod
+    def employee_key(number: str) -> str:
+        """A spreadsheet drops leading zeros, so they tell nobody apart."""
+        return number.strip().casefold().lstrip("0")
 
     @cached_property
     def roles(self) -> frozenset[Role]:

@@ -15,6 +15,7 @@ from core.people.access import require
 from core.people.models import Center, Certificate, Member, Role, RoleGrant, Shift, User
 from core.people.services.accounts import controls_account, find_or_create_account
 from core.people.services.cad_ids import set_member_cad_ids
+from core.people.services.linking import link_newcomers
 from core.people.signals import member_changed
 from core.validation import validate
 
@@ -26,6 +27,7 @@ class MemberDetails:
     name: str
     roles: Collection[Role]
     email: str = ""
+    employee_id: str = ""
     shift: Shift | None = None
     cad_ids: Sequence[str] = ()
     license_number: str = ""
@@ -47,6 +49,7 @@ class MemberDetails:
         return cls(
             name=member.user.name,
             email=member.user.email,
+            employee_id=member.employee_id,
             roles=member.roles,
             shift=member.shift,
             cad_ids=tuple(cad_id.value for cad_id in member.cad_ids.all()),
@@ -63,8 +66,9 @@ class MemberDetails:
 
 @transaction.atomic
 def add_member(
-    center: Center, username: str, details: MemberDetails, *, by: Member | None
+    center: Center, username: str, details: MemberDetails, *, links: bool = True, by: Member | None
 ) -> Member:
+    """Without `links`, looking for calls and reviews under their name is left to the caller."""
     require(by, center, Role.QA_MANAGER)
     if center.members.filter(user__username=User.normalize_username(username)).exists():
         raise Refused(_("“%s” is already on this center's list.") % username, field="username")
@@ -72,7 +76,10 @@ def add_member(
         username, name=details.name, email=details.email, trusted=by is None
     )
     member = Member.objects.create(center=center, user=user)
-    return _apply(member, details, "member.added", by)
+    member = _apply(member, details, "member.added", by)
+    if links:
+        link_newcomers(center, [member], by=by)
+    return member
 
 
 def add_dispatcher_for(center: Center, cad_id: str, *, by: Member | None) -> Member:
@@ -81,11 +88,13 @@ def add_dispatcher_for(center: Center, cad_id: str, *, by: Member | None) -> Mem
     candidates = chain([stem], (f"{stem}-{number}" for number in count(2)))
     username = next(name for name in candidates if not User.objects.filter(username=name).exists())
     details = MemberDetails(name=cad_id, roles=[Role.DISPATCHER], cad_ids=[cad_id])
-    return add_member(center, username, details, by=by)
+    return add_member(center, username, details, links=False, by=by)
 
 
 @transaction.atomic
-def update_member(member: Member, details: MemberDetails, *, by: Member | None) -> Member:
+def update_member(
+    member: Member, details: MemberDetails, *, links: bool = True, by: Member | None
+) -> Member:
     require(by, member.center, Role.QA_MANAGER)
     if Role.QA_MANAGER not in details.roles:
         _keep_a_manager(member, field="roles")
@@ -101,8 +110,13 @@ def update_member(member: Member, details: MemberDetails, *, by: Member | None) 
             ),
             field="edq_expires",
         )
+    old_name = member.user.name
     _update_account(member.user, details, by)
-    return _apply(member, details, "member.updated", by)
+    member = _apply(member, details, "member.updated", by)
+    # Only then, or a CAD id that was just taken from them would come straight back.
+    if links and member.user.name != old_name:
+        link_newcomers(member.center, [member], by=by)
+    return member
 
 
 @transaction.atomic
@@ -128,8 +142,9 @@ def _apply(member: Member, details: MemberDetails, action: str, by: Member | Non
     _set_certificate(member, Certificate.Kind.EDQ, details.edq_number, details.edq_expires)
     member.certified_since = details.certified_since
     member.ems_service = " ".join(details.ems_service.split())
-    validate(member, "ems_service")
-    member.save(update_fields=["certified_since", "ems_service"])
+    _set_employee_id(member, details.employee_id.strip())
+    validate(member, "ems_service", "employee_id")
+    member.save(update_fields=["certified_since", "ems_service", "employee_id"])
 
     member = center.members.get(pk=member.pk)  # without the cached roles and prefetches
     set_member_cad_ids(member, details.cad_ids)
@@ -177,6 +192,14 @@ def _update_account(user: User, details: MemberDetails, by: Member | None) -> No
     user.name, user.email = name, details.email
     validate(user, "name", "email")
     user.save(update_fields=["name", "email"])
+
+
+def _set_employee_id(member: Member, number: str) -> None:
+    if number != member.employee_id and (key := Member.employee_key(number)):
+        for other in member.center.members.filter(employee_id__iendswith=key).exclude(pk=member.pk):
+            if Member.employee_key(other.employee_id) == key:
+                raise Refused(_("This employee number belongs to %s.") % other, field="employee_id")
+    member.employee_id = number
 
 
 def _set_roles(member: Member, roles: Collection[Role]) -> None:

@@ -14,6 +14,7 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_POST
 
+from core.imports.views import upload_page
 from core.people import roster
 from core.people.access import WHOLE_CENTER, CenterRequest, center_view
 from core.people.filters import shift_filter
@@ -26,7 +27,6 @@ from core.web.filters import SearchFilter
 from core.web.forms import posted, refusals_as_messages, refusals_on, render_form
 from core.web.listing import Column, render_list
 from core.web.tags import badge
-from core.web.uploads import on_disk
 
 
 class MemberFilters(django_filters.FilterSet):
@@ -151,10 +151,4 @@ def set_active(request: CenterRequest, uuid: UUID) -> HttpResponse:
 def import_roster(request: CenterRequest) -> HttpResponseBase:
     if "template" in request.GET:
         return download_csv(csv_chunks([list(roster.COLUMNS)]), "roster")
-    form = RosterForm(posted(request), request.FILES or None)
-    result = None
-    if form.is_valid():
-        with refusals_on(form), on_disk(form.cleaned_data["file"]) as path:
-            result = roster.import_roster(request.center, path, **form.options(), by=request.viewer)
-    context = {"form": form, "result": result, "roles": Role.values}
-    return render(request, "people/roster.html", context)
+    return upload_page(request, roster.ROSTER, RosterForm)

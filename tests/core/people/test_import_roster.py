@@ -52,16 +52,16 @@ def test_a_roster_never_blanks_a_detail_or_takes_a_role(world, load):
 def test_every_bad_row_is_listed_and_the_good_ones_go_in(world, load):
     result = load(
         "a,A,,pilot,,\n"
-        "b,B,,reviewer,,someday\n"
+        "b,B,,reviewer,,,one too many\n"
         "c,C,d1,dispatcher,,\n"
-        ",D,,dispatcher,,\n"
+        ",,,dispatcher,,\n"
         "e f,E,,dispatcher,,\n"
         "g,G,,,,\n"
         "ok,Okay,,dispatcher,,\n"
     )
     assert [(each["line"], each["column"]) for each in result.rejected] == [
         (2, "role"),
-        (3, "edq_expires"),
+        (3, ""),
         (4, "cad_id"),
         (5, "username"),
         (6, "username"),
@@ -106,7 +106,7 @@ def test_the_command_line_can_name_a_coordinator_who_joins_no_center(load):
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        ("name,role\nJo,dispatcher\n", "needs a “username” column"),
+        ("shift,role\nDay,dispatcher\n", "needs a “username” or “name”.*--map username=COLUMN"),
         (HEADER + "a,A,,pilot,,\n", "line 2: “pilot” is not a role"),
         (HEADER + "a,A,,reviewer,,03/04/2027\n", "03/04/2027"),
     ],

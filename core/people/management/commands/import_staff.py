@@ -1,7 +1,7 @@
 from core.people.commands import ImportCommand
-from core.people.roster import COLUMNS, import_roster
+from core.people.roster import ROSTER
 
 
 class Command(ImportCommand):
-    help = f"Add and update people from a roster with the columns {', '.join(COLUMNS)}."
-    importer = staticmethod(import_roster)
+    help = f"Add and update people from a roster. The fields are {', '.join(ROSTER.labels)}."
+    importer = ROSTER
