@@ -6,7 +6,10 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 
 from core.api.models import Grant
 from core.api.services import create_token
+from core.imports import uploads
+from core.imports.importer import Options as TableOptions
 from core.people.models import Role
+from core.people.roster import ROSTER
 from dispatch.intake import services as intake
 from dispatch.intake.options import Options
 from dispatch.triage.services.taking import send
@@ -14,6 +17,7 @@ from qa.appeals.services import file_appeal
 from qa.calibration import services as calibration
 from qa.ems.services import file_feedback
 from qa.followup.services.coaching import observe
+from qa.history.importing import REVIEWS
 from qa.oversight.models import LogEntry
 from qa.oversight.services import add_entry
 from qa.reports.services.delivery import record_handing_in
@@ -92,6 +96,9 @@ TABLE = [
     ("people:list", "GET", ["center"], LEADERS),
     ("people:add", "GET POST", ["center"], MANAGER),
     ("people:import", "GET POST", ["center"], MANAGER),
+    ("people:check_import", "GET POST", ["center", "roster_upload"], MANAGER),
+    ("people:discard_import", "POST", ["center", "roster_upload"], MANAGER),
+    ("people:delete_profile", "POST", ["center", "roster_profile"], MANAGER),
     ("people:member", "GET POST", ["center", "member"], MANAGER),
     ("people:password_link", "POST", ["center", "member"], MANAGER),
     ("people:set_active", "POST", ["center", "member"], MANAGER),
@@ -279,6 +286,9 @@ TABLE = [
     ("api:response_times", "GET", ["center"], LEADERS),
     ("history:list", "GET", ["center"], STAFF),
     ("history:import", "GET POST", ["center"], MANAGER),
+    ("history:check_import", "GET POST", ["center", "reviews_upload"], MANAGER),
+    ("history:discard_import", "POST", ["center", "reviews_upload"], MANAGER),
+    ("history:delete_profile", "POST", ["center", "reviews_profile"], MANAGER),
     ("trends:center", "GET", ["center"], COACHES),
     ("trends:own", "GET", ["center"], STAFF),
     ("trends:person", "GET", ["center", "dispatcher"], ON_THE_CALL),
@@ -365,7 +375,7 @@ def make_things(world, run_jobs):
         "hold": place_hold(world.center, reviewed.call, "A subpoena", by=world.manager),
         "grant": Grant.objects.get(),
     }
-    rows |= _program(world, given, waiting) | _console(world) | _board(world)
+    rows |= _program(world, given, waiting) | _console(world) | _board(world) | _tables(world)
     plain = {"center": "harbor", "month": MAY, "amendment": 0, "version": 1, "nonsense": "x"}
     plain |= {
         "any_center": "harbor",
@@ -407,6 +417,28 @@ def _program(world, given, waiting):
         "course": course,
         "scenario": course.scenarios.create(title="A fall", protocols=["Falls"]),
     }
+
+
+def _tables(world):
+    """For each importer, a file on its check page, and a profile from a file with no rows."""
+    scores = "Case Entry,Chief Complaint,Key Questions,Final Code,PAI,PDI"
+    files = {
+        ROSTER: ("Name,Job Title\n", "Ann Roy,Dispatcher\n"),
+        REVIEWS: (f"Call,Reviewer,Reviewed,{scores}\n", "9,riley,2026-06-02,90,90,90,90,90,90\n"),
+    }
+    rows, center, by = {}, world.center, world.manager
+    for importer, (header, row) in files.items():
+        empty, waiting = (
+            uploads.receive(
+                importer, center, SimpleUploadedFile("t.csv", text.encode()), TableOptions(), by=by
+            )
+            for text in (header, header + row)
+        )
+        reading = uploads.reading_of(importer, empty)
+        uploads.import_upload(importer, empty, reading, save_as="Monthly", by=by)
+        rows[f"{importer.kind}_upload"] = waiting
+        rows[f"{importer.kind}_profile"] = center.table_profiles.get(kind=importer.kind)
+    return rows
 
 
 def _console(world):

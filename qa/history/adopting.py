@@ -5,10 +5,10 @@ from statistics import fmean
 from django.db import transaction
 from django.utils.translation import gettext as _
 
+from core.people.directory import People
 from core.people.models import Center, Member
 from dispatch.calls.services import move_call
 from qa.history.models import PastReview
-from qa.history.people import People
 from qa.reviews.labels import VARIABLE_LABELS
 from qa.reviews.models import Review, Standard
 from qa.reviews.scoring import VARIABLES, Answer, Item, Level, Rubric, Section, Severity

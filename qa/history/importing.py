@@ -1,61 +1,49 @@
 """Reads reviews that were made elsewhere. Good rows go in, and bad ones are listed."""
 
-import re
 from collections import defaultdict
 from dataclasses import dataclass, field
 from datetime import date, timedelta
+from functools import partial
 from pathlib import Path
 
 from django.db import transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
 
 from core.audit.services import record
 from core.errors import Refused
+from core.imports.importer import Importer, Options
+from core.imports.importing import import_file
+from core.imports.sheet import Entry, Outcome, Sheet
 from core.months import month_of
-from core.people.access import require
-from core.people.models import Center, Member, Role
+from core.people.access import require_manager
+from core.people.directory import People
+from core.people.models import Center, Member
 from core.tabular.batches import batches
-from core.tabular.headers import find_columns, header_key
-from core.tabular.moments import DateOrder, parse_date, settle_date_order
-from core.tabular.reader import Row, open_table
-from core.tabular.results import ImportResult, Problem
+from core.tabular.headers import header_key
+from core.tabular.moments import DateOrder, parse_date
+from core.tabular.results import ImportResult
+from core.web.tags import score
 from dispatch.calls.models import Call
 from qa.history.adopting import adopt
+from qa.history.cells import LEVELS, did_not_apply, read_score, refuse_fractions
+from qa.history.columns import COLUMNS, LABELS, REQUIRED, review_meanings
 from qa.history.models import PastReview
-from qa.history.people import People
 from qa.reviews.labels import LEVEL_LABELS
 from qa.reviews.scoring import VARIABLES, Level
 from qa.reviews.statistics import NO_DEVIATION
 from qa.sampling.models import Case
 
-COLUMNS = {
-    "call_number": ["call", "call no", "incident", "incident number", "case number"],
-    "reviewer": ["reviewed by", "ED-Q"],
-    "reviewed": ["review date", "reviewed on", "date reviewed"],
-    "all_caller": ["all-caller questions"],
-    "protocol_selection": [],
-    "complaint_questions": [],
-    "priority": [],
-    "pre_arrival": ["pre-arrival instructions"],
-    "post_dispatch": ["post-dispatch instructions"],
-    "received": ["call date"],
-    "dispatcher": ["call taker"],
-    "level": ["compliance level"],
-}
-REQUIRED = ("call_number", "reviewer", "reviewed", *VARIABLES)
+__all__ = ["COLUMNS", "LEVELS", "REQUIRED", "REVIEWS", "import_reviews"]
+
 GIVEN = ("reviewer_name", "reviewed_on", "dispatcher_name", "level", "day", *VARIABLES)
-LEVELS = {
-    header_key(f"{name} {suffix}"): name.value for name in Level for suffix in ("", "compliance")
-}
-SCORE = re.compile(r"(\d{1,3}(?:[.,]\d+)?)\s?%?", re.ASCII)
 SAME_REVIEW_WITHIN = timedelta(days=180)
-NOT_APPLICABLE = ("", "na", "so")
+_LONGEST_NAME = 150
 
 Cells = dict[str, str]
 
 
-@transaction.atomic
 def import_reviews(
     center: Center,
     path: Path,
@@ -64,51 +52,32 @@ def import_reviews(
     date_order: DateOrder | None = None,
     by: Member | None,
 ) -> ImportResult:
-    require(by, center, Role.QA_MANAGER)
-    table = open_table(path, encoding=encoding, expected=COLUMNS)
-    places = find_columns(table.headers, COLUMNS, REQUIRED)
-    rows = [(row, {name: row.cells[at] for name, at in places.items()}) for row in table.rows()]
-    _refuse_fractions([cells[name] for _row, cells in rows for name in VARIABLES])
-    dates = (cells.get(name) for _row, cells in rows for name in ("reviewed", "received"))
-    center.lock()
-    importer = _Importer(
-        center,
-        ImportResult.of(table, places, len(rows)),
-        {name: table.headers[at] for name, at in places.items()},
-        date_order or settle_date_order(filter(None, dates)),
-        People(center),
-        by,
-    )
-    for batch in batches(rows, 500):
-        importer.take(batch)
-    result = importer.result
+    options = Options(encoding=encoding, date_order=date_order)
+    return import_file(REVIEWS, center, path, options, by=by)
+
+
+def _take(center: Center, sheet: Sheet, by: Member | None) -> None:
+    refuse_fractions(entry.cells[name] for entry in sheet.entries for name in VARIABLES)
+    store = _Store(center, sheet, People(center), by)
+    for batch in batches(sheet.entries, 500):
+        store.take(batch)
+    store.report_unknown_people()
+    result = sheet.result
     record("reviews.imported", center, by=by, rows=result.rows, rejected=len(result.rejected))
-    return result
-
-
-def _refuse_fractions(cells: list[str]) -> None:
-    """A workbook stores 95% as 0.95, which would pass for a score of under 1."""
-    scores = [
-        float(found[1].replace(",", ".")) for each in cells if (found := SCORE.fullmatch(each))
-    ]
-    if scores and 0 < max(scores) <= 1:
-        raise Refused(
-            _("No score is over 1, so they look like fractions. Give them from 0 to 100.")
-        )
 
 
 @dataclass
-class _Importer:
+class _Store:
     center: Center
-    result: ImportResult
-    headers: dict[str, str]
-    date_order: DateOrder | None
+    sheet: Sheet
     people: People
     by: Member | None
     seen: dict[tuple[str, int], int] = field(default_factory=dict)  # to its line
+    # For each field, the names that are nobody's, each with its lines.
+    unknown: dict[str, dict[str, list[int]]] = field(default_factory=dict)
 
-    def take(self, rows: list[tuple[Row, Cells]]) -> None:
-        numbers = [cells["call_number"] for _row, cells in rows]
+    def take(self, entries: list[Entry]) -> None:
+        numbers = [entry.cells["call_number"] for entry in entries]
         calls: dict[str, list[Call]] = defaultdict(list)
         for call in self.center.calls.filter(call_number__in=numbers).order_by("-year"):
             calls[call.call_number].append(call)
@@ -116,23 +85,66 @@ class _Importer:
         for past in self.center.past_reviews.filter(call_number__in=numbers):
             stored[past.call_number].append(past)
         cases = {c.call_id: c for c in self.center.cases.filter(call__call_number__in=numbers)}
-        for row, cells in rows:
+        for line, written, problem in entries:
             try:
-                if row.problem:
-                    raise Refused(row.problem)
+                if problem:
+                    raise Refused(problem)
+                cells, unread = self._without_unreadable(written)
                 past = self._read(cells, calls[cells["call_number"]])
-                self._store(past, stored[past.call_number], cases.get(past.call_id or 0), row.line)
+                case = cases.get(past.call_id or 0)
+                outcome = self._store(past, stored[past.call_number], case, line)
             except Refused as refusal:
-                self.result.rejected.append(self._problem(row.line, refusal.field, str(refusal)))
+                self.sheet.reject(line, refusal)
+            else:
+                self.sheet.count(line, outcome, partial(_shown, past))
+                self._warn(line, past, unread)
 
-    def _problem(self, line: int, column: str | None, reason: str) -> Problem:
-        return Problem(line=line, column=self.headers.get(column or "", ""), reason=reason)
+    def report_unknown_people(self) -> None:
+        result = self.sheet.result
+        result.unknown_people = {name: sorted(names) for name, names in self.unknown.items()}
+        for name, lines in self.unknown.get("dispatcher", {}).items():
+            if self.people.named(name):
+                reason = _("Several people are called “%(name)s”. Give a username. Rows: %(rows)d.")
+            else:
+                reason = _(
+                    "“%(name)s” is not on this center's list. Their reviews link to them once "
+                    "you add them. Rows: %(rows)d."
+                )
+            self.sheet.warn(lines[0], "dispatcher", reason % {"name": name, "rows": len(lines)})
+        if reviewers := result.unknown_people.get("reviewer"):
+            note = _("Reviewers who are not on this center's list: %s.")
+            result.notes.append(note % "; ".join(reviewers))
+
+    def _without_unreadable(self, cells: Cells) -> tuple[Cells, dict[str, str]]:
+        """A review stands without its call's day or dispatcher. The second value says why."""
+        unread = {}
+        if len(cells.get("dispatcher", "")) > _LONGEST_NAME:
+            unread["dispatcher"] = _("This is too long.")
+        if text := cells.get("received"):
+            try:
+                parse_date(text, self.sheet.date_order)
+            except ValueError as error:
+                unread["received"] = str(error)
+        return cells | dict.fromkeys(unread, ""), unread
+
+    def _warn(self, line: int, past: PastReview, unread: dict[str, str]) -> None:
+        for name, cause in unread.items():
+            self.sheet.warn(line, name, _("%s This cell is left out.") % cause)
+        if _level_is_odd(past):
+            reason = _("The level does not seem to fit the scores. It is kept as given.")
+            self.sheet.warn(line, "level", reason)
+        if past.why_apart:
+            reason = _("It does not count toward the report. %s") % past.why_apart
+            self.sheet.warn(line, None, reason)
+        for name, text in (("dispatcher", past.dispatcher_name), ("reviewer", past.reviewer_name)):
+            if text and not self.people.find(text):
+                self.unknown.setdefault(name, {}).setdefault(text, []).append(line)
 
     def _read(self, cells: Cells, calls: list[Call]) -> PastReview:
         reviewed = self._day(cells, "reviewed")
         day = self._day(cells, "received") if cells.get("received") else reviewed
         dispatcher = self.people.find(cells.get("dispatcher", ""))
-        scores = {name: _score(cells[name], name) for name in VARIABLES}
+        scores = {name: read_score(cells[name], name) for name in VARIABLES}
         past = PastReview(
             center=self.center,
             call_number=_text(cells, "call_number", 64),
@@ -140,10 +152,10 @@ class _Importer:
             month=month_of(day),
             year=day.year,
             is_dated_by_review=not cells.get("received"),
-            dispatcher_name=_text(cells, "dispatcher", 150, least=0),
+            dispatcher_name=_text(cells, "dispatcher", _LONGEST_NAME, least=0),
             dispatcher=dispatcher,
             shift_id=dispatcher.shift_id_on(day) if dispatcher else None,
-            reviewer_name=_text(cells, "reviewer", 150),
+            reviewer_name=_text(cells, "reviewer", _LONGEST_NAME),
             reviewed_on=reviewed,
             level=_level(cells.get("level", ""), scores),
             imported_at=timezone.now(),
@@ -154,7 +166,7 @@ class _Importer:
                 problem = _("Sextant has this as a call of %s.") % call.dispatcher
                 raise Refused(problem, field="dispatcher")
             past.attach_to(call)
-            past.year = call.year
+            past.year = call.year or past.year
         is_too_soon = any(call.year == past.year for call in calls)
         if reviewed < past.day or (is_too_soon and not past.call):
             raise Refused(_("The review is dated before its call."), field="reviewed")
@@ -162,7 +174,7 @@ class _Importer:
 
     def _day(self, cells: Cells, name: str) -> date:
         try:
-            day = parse_date(_text(cells, name, 64), self.date_order)
+            day = parse_date(_text(cells, name, 64), self.sheet.date_order)
         except ValueError as error:
             raise Refused(str(error), field=name) from error
         if day > self.center.today():
@@ -171,7 +183,7 @@ class _Importer:
 
     def _store(
         self, past: PastReview, stored: list[PastReview], case: Case | None, line: int
-    ) -> None:
+    ) -> Outcome:
         if (first := self.seen.setdefault((past.call_number, past.year), line)) != line:
             raise Refused(_("Line %s already has this call.") % first, field="call_number")
         same = (each for each in stored if past.year == each.year)
@@ -183,14 +195,7 @@ class _Importer:
             past.pk, past.review_id = old.pk, old.review_id
         if not (is_unchanged and past.review_id):
             self._save(past, case)
-        outcome = "unchanged" if is_unchanged else "updated" if old else "created"
-        setattr(self.result, outcome, getattr(self.result, outcome) + 1)
-        if _level_is_odd(past):
-            reason = _("The level does not seem to fit the scores. It is kept as given.")
-            self.result.warnings.append(self._problem(line, "level", reason))
-        if past.why_apart:
-            reason = _("It does not count toward the report. %s") % past.why_apart
-            self.result.warnings.append(self._problem(line, None, reason))
+        return "unchanged" if is_unchanged else "updated" if old else "created"
 
     def _save(self, past: PastReview, case: Case | None) -> None:
         if case is None:
@@ -233,22 +238,40 @@ def _text(cells: Cells, name: str, most: int, least: int = 1) -> str:
     return text
 
 
-def _score(text: str, name: str) -> float | None:
-    if header_key(text) in NOT_APPLICABLE:
-        return None
-    found = SCORE.fullmatch(text)
-    if not found or (score := float(found[1].replace(",", "."))) > NO_DEVIATION:
-        raise Refused(_("“%s” is not a score from 0 to 100.") % text, field=name)
-    return score
+def _shown(past: PastReview) -> dict[str, object]:
+    return {
+        "call_number": past.call_number,
+        "received": past.day if past.call_id or not past.is_dated_by_review else None,
+        "dispatcher": past.dispatcher if past.dispatcher_id else past.dispatcher_name,
+        "reviewer": past.reviewer_name,
+        "reviewed": past.reviewed_on,
+        **{name: score(points) for name, points in past.scores.items()},
+        "level": past.get_level_display(),
+    }
 
 
 def _level(text: str, scores: dict[str, float | None]) -> str:
     applied = {score for score in scores.values() if score is not None}
     if not applied:
         raise Refused(_("None of the six variables has a score."), field=VARIABLES[0])
-    if not text:  # only a call with no deviation tells its own level
+    if did_not_apply(text):  # only a call with no deviation tells its own level
         return Level.HIGH.value if applied == {NO_DEVIATION} else ""
     if header_key(text) not in LEVELS:
         known = ", ".join(map(str, LEVEL_LABELS.values()))
         raise Refused(_("The level must be one of: %s.") % known, field="level")
     return LEVELS[header_key(text)]
+
+
+REVIEWS = Importer(
+    kind="reviews",
+    title=gettext_lazy("Reviews"),
+    labels=LABELS,
+    spellings=COLUMNS,
+    meanings=review_meanings,
+    required=[(name,) for name in REQUIRED],
+    dates=("reviewed", "received"),
+    permit=require_manager,
+    take=_take,
+    namespace="history",
+    template="history/import.html",
+)

@@ -1,28 +1,42 @@
-from collections import defaultdict
+"""Link imported reviews to people whom Sextant comes to know later."""
 
+from django.db.models import Q
+
+from core.people.directory import People
 from core.people.models import CadId, Center, Member
+from qa.history.adopting import adopt_waiting
+from qa.history.models import PastReview
+
+__all__ = ["People", "follow_cad_id", "link_people"]
 
 
-class People:
-    """Finds a center's member by username, CAD id or full name."""
-
-    def __init__(self, center: Center) -> None:
-        members = center.members.select_related("user")
-        self._by_id: dict[str, Member] = {}
-        self._by_name: dict[str, list[Member]] = defaultdict(list)
-        for member in members.prefetch_related("cad_ids", "certificates", "shift_periods"):
-            self._by_id |= {each.key: member for each in member.cad_ids.all()}
-            self._by_name[_name_key(member.user.name)].append(member)
-        self._by_id |= {m.user.username: m for same in self._by_name.values() for m in same}
-
-    def find(self, text: str) -> Member | None:
-        """A name that two people share finds neither."""
-        namesakes = self._by_name.get(_name_key(text), [])
-        return self._by_id.get(CadId.key_of(text)) or (
-            namesakes[0] if len(namesakes) == 1 else None
-        )
+def link_people(center: Center, **kwargs: object) -> None:
+    """Give reviews their dispatcher, and let those that lacked a reviewer count."""
+    if unlinked := list(center.past_reviews.filter(dispatcher=None).select_related("call")):
+        people = People(center)
+        for past in unlinked:
+            if past.call and past.call.dispatcher_id:
+                past.attach_to(past.call)
+                past.save(update_fields=["dispatcher", "shift"])
+            elif dispatcher := people.find(past.dispatcher_name):
+                _give(past, dispatcher)
+    adopt_waiting(center)
 
 
-def _name_key(name: str) -> str:
-    """A name written “Doe, Jane” is Jane Doe."""
-    return CadId.key_of(" ".join(reversed(name.split(",", 1))))
+def follow_cad_id(cad_id: CadId, mistaken_owner: Member | None, **kwargs: object) -> None:
+    """As with calls, an id that passes to someone new leaves its old reviews where they are."""
+    if not (cad_id.member or mistaken_owner):
+        return
+    reviews = cad_id.center.past_reviews.filter(Q(dispatcher=None) | Q(dispatcher=mistaken_owner))
+    spellings = reviews.order_by().values_list("dispatcher_name", flat=True).distinct()
+    spelled_so = [name for name in spellings if CadId.key_of(name) == cad_id.key]
+    for past in reviews.filter(Q(dispatcher_name__in=spelled_so) | Q(call__cad_id=cad_id.value)):
+        if past.dispatcher_id:
+            past.shift = None
+        _give(past, cad_id.member)
+
+
+def _give(past: PastReview, dispatcher: Member | None) -> None:
+    past.dispatcher = dispatcher
+    past.shift_id = past.shift_id or (dispatcher.shift_id_on(past.day) if dispatcher else None)
+    past.save(update_fields=["dispatcher", "shift"])

@@ -2,21 +2,19 @@ from operator import attrgetter
 
 import django_filters
 from django.http import HttpResponseBase
-from django.shortcuts import render
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
+from core.imports.views import upload_page
 from core.people.access import CENTER_STAFF, CenterRequest, center_view
 from core.people.filters import member_filter, shift_filter
 from core.people.models import Role
 from core.tabular.writer import csv_chunks
 from core.web.downloads import download_csv
 from core.web.filters import MonthFilter, SearchFilter
-from core.web.forms import TableForm, posted, refusals_on
 from core.web.listing import Column, render_list
 from core.web.tags import score
-from core.web.uploads import on_disk
-from qa.history.importing import COLUMNS, import_reviews
+from qa.history.importing import COLUMNS, REVIEWS
 from qa.history.models import PastReview
 from qa.reviews.labels import VARIABLE_LABELS
 from qa.reviews.scoring import VARIABLES
@@ -62,8 +60,4 @@ def past_list(request: CenterRequest) -> HttpResponseBase:
 def import_page(request: CenterRequest) -> HttpResponseBase:
     if "template" in request.GET:
         return download_csv(csv_chunks([list(COLUMNS)]), "reviews")
-    form, result = TableForm(posted(request), request.FILES or None), None
-    if form.is_valid():
-        with refusals_on(form), on_disk(form.cleaned_data["file"]) as path:
-            result = import_reviews(request.center, path, **form.options(), by=request.viewer)
-    return render(request, "history/import.html", {"form": form, "result": result})
+    return upload_page(request, REVIEWS)

@@ -1,7 +1,7 @@
 from core.people.commands import ImportCommand
-from qa.history.importing import COLUMNS, import_reviews
+from qa.history.importing import REVIEWS
 
 
 class Command(ImportCommand):
-    help = f"Import reviews made elsewhere, from a table with the columns {', '.join(COLUMNS)}."
-    importer = staticmethod(import_reviews)
+    help = f"Import reviews made elsewhere. The fields are {', '.join(REVIEWS.labels)}."
+    importer = REVIEWS
