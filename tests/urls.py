@@ -139,6 +139,7 @@ TABLE = [
     ("sampling:month", "GET", ["center", "month"], LEADERS),
     ("sampling:certificate", "GET", ["center", "month"], LEADERS),
     ("sampling:draw", "POST", ["center", "month"], MANAGER),
+    ("sampling:take_out", "POST", ["center", "month"], MANAGER),
     ("sampling:close", "GET POST", ["center", "month"], MANAGER),
     ("sampling:cases", "GET", ["center"], QA_TEAM),
     ("sampling:reassign", "POST", ["center"], {"manager", "reviewer"}),

@@ -37,7 +37,8 @@ def preview_of(center: Center, reading: Reading, *, by: Member | None) -> Previe
     if isinstance(reading.question, MissingColumn):
         groups = reading.importer.missing_from(reading.columns)
         needed = (_(" or ").join(str(labels[name]) for name in group) for group in groups)
-        return Preview(_("Below, choose the column for: %s.") % "; ".join(needed))
+        request = _("Below, choose the column for: %s.") % "; ".join(needed)
+        return Preview(" ".join([*reading.ruled_out, request]))
     if reading.question:
         return Preview()  # the form asks it
     try:

@@ -55,6 +55,14 @@ class Reading:
         return [header for header in self.headers if header not in self.columns.values()]
 
     @property
+    def ruled_out(self) -> list[str]:
+        """A sentence or two for each column that has a field's name, but not its values."""
+        return [
+            _("“%(header)s” was not read. %(why)s") % {"header": header, "why": why}
+            for header, why in self.guess.ruled_out.items()
+        ]
+
+    @property
     def has_own_headers(self) -> bool:
         return self.columns == own_columns(self.importer, self.headers)
 
@@ -73,10 +81,7 @@ class Reading:
         result.profile = self.profile.name if self.profile else None
         doubts = self.guess.doubts().items()
         result.doubts = {name: headers for name, headers in doubts if name not in self.columns}
-        result.notes += [
-            _("“%(header)s” was not read. %(why)s") % {"header": header, "why": why}
-            for header, why in self.guess.ruled_out.items()
-        ]
+        result.notes += self.ruled_out
         return Sheet(self.entries, self.date_order, result)
 
 
@@ -145,7 +150,8 @@ def _missing_column(reading: Reading, missing: Sequence[Sequence[str]]) -> Missi
         else:
             names = _(" or ").join(f"“{each}”" for each in group)
             sentences.append(_("The file needs a %s column.") % names)
-    sentences.append(_("Its columns are: %s.") % ", ".join(reading.headers))
+    sentences += reading.ruled_out
+    sentences.append(_("The file's columns are: %s.") % ", ".join(reading.headers))
     return MissingColumn(" ".join(sentences), field=fields[0])
 
 

@@ -86,12 +86,24 @@ def _text(name: str, cell: str) -> str:
     text = " ".join(cell.split())
     if len(text) > _LONGEST[name]:
         raise ValueError(_("This is longer than %d characters.") % _LONGEST[name])
+    if name == "employee_id" or name.endswith("_number"):
+        return _without_number_format(text, is_key=name == "employee_id")
     if name == "email":
         try:
             validate_email(text)
         except ValidationError:
             raise ValueError(_("“%s” is not an email address.") % text) from None
     return text
+
+
+def _without_number_format(text: str, *, is_key: bool) -> str:
+    """A spreadsheet takes 1041 for an amount, and may write it as 1041.0 or 1,041."""
+    if re.fullmatch(r"\d[.,]\d+E\+\d+", text, re.IGNORECASE):
+        raise ValueError(_("A spreadsheet has shortened this number to “%s”.") % text)
+    # Spaces may belong in a certificate's number. A key has to match next month's.
+    if re.fullmatch(r"\d{1,3}(?:[,. ]\d{3})+" if is_key else r"\d{1,3}(?:,\d{3})+", text):
+        return re.sub(r"\D", "", text)
+    return re.sub(r"^(\d+)\.00?$", r"\1", text)
 
 
 def _read_roles(text: str, *, takes_short_forms: bool) -> set[str]:

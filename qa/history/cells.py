@@ -10,7 +10,8 @@ from core.tabular.headers import header_key
 from qa.reviews.scoring import Level
 from qa.reviews.statistics import NO_DEVIATION
 
-SCORE = re.compile(r"(\d{1,3}(?:[.,]\d+)?)\s?(%)?", re.ASCII)
+# An exponent needs its sign, as a spreadsheet writes it: 9E1 is a determinant.
+SCORE = re.compile(r"(\d{1,3}(?:[.,]\d+)?(?:[eE][-+]\d\d?)?)\s?%?", re.ASCII)
 # The whole cell has to say so. A cross or a question mark is a score that nobody can read.
 _DID_NOT_APPLY = re.compile(
     r"[-\N{EN DASH}\N{EM DASH}]*|n\W?\s?a\.?|s\W?\s?o\.?|(?:not|non)[- ]applicable|sans objet",

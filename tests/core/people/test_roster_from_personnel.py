@@ -219,3 +219,15 @@ def test_a_username_is_an_initial_and_a_last_name(world, load, name, username):
 @pytest.mark.parametrize("name", ["VACANT", "Vacant Position 2", "TBD", "14", "?"])
 def test_an_unfilled_job_is_not_a_person(load, name):
     assert places(load(f"name,role\n{name},dispatcher\n")["rejected"]) == [(2, "name")]
+
+
+@pytest.mark.parametrize("number", ["4207.0", "4,207", "4 207", "004207"])
+def test_an_employee_number_survives_a_spreadsheets_format(load, number):
+    load("employee_id,name\n4207,Ida Quill\n")
+    assert counts(load(f'employee_id,name\n"{number}",Ida Quill\n')) == (0, 0, 1, 0)
+
+
+def test_a_number_that_a_spreadsheet_shortened_is_left_out(world, load):
+    result = load("username,emd_number,emd_expires\ndana,5.15E+11,2027-08-31\n")
+    assert places(result["warnings"]) == [(2, "emd_number")]
+    assert member(world, "dana").emd.number == ""

@@ -64,9 +64,19 @@ def test_one_score_for_both_instructions_is_named_and_can_be_mapped(load):
     assert scores() == [91, 92, 93, 94, 95, 95]
 
 
+def test_a_column_with_the_right_name_and_no_scores_is_named_as_the_cause(load):
+    with pytest.raises(CommandError, match=r"“Case Entry” was not read\. It does not hold scores"):
+        load(f"{FIELD}\n7,riley,5/20/2026,good,92,93,94,95,96\n")
+
+
 def test_a_percent_sign_may_follow_a_score(load):
     load(f'{OWN}\n7,riley,2026-05-20,95%,100 %,"87,5 %",1%,n.a.,0%\n')
     assert scores() == [95, 100, 87.5, 1, None, 0]
+
+
+def test_a_score_may_be_in_a_spreadsheets_scientific_format(load):
+    load(f"{OWN}\n7,riley,2026-05-20,8.75E+01,1.00E+02,0.00E+00,90,90,90\n")
+    assert scores() == [87.5, 100, 0, 90, 90, 90]
 
 
 @pytest.mark.parametrize("plain", [(), (1, 3)])
@@ -82,7 +92,9 @@ def test_a_percent_cell_is_read_as_it_is_shown(load, tmp_path, plain):
     assert scores() == shown
 
 
-@pytest.mark.parametrize("text", ["✗", "???", "?", "✓", "x", "*", "%", "0.85", "1", "#DIV/0!"])
+@pytest.mark.parametrize(
+    "text", ["✗", "???", "?", "✓", "x", "*", "%", "0.85", "1", "9E1", "#DIV/0!"]
+)
 def test_a_mark_or_a_fraction_is_not_a_score(load, text):
     result = load(f"{OWN}\n7,riley,2026-05-20,100,100,{text},100,,100\n")
     assert places(result["rejected"]) == [(2, "complaint_questions")]
