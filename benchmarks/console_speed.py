@@ -47,7 +47,8 @@ def _answer(question: Question, rng: Random) -> str:
     return list(question.spec.options)[-1] if question.spec.options else "5"
 
 
-def over_http(port: int, calls: list[dict[str, str]]) -> dict[str, list[float]]:
+def open_console(port: int) -> Callable[[str, dict[str, str]], list[float]]:
+    """Set a center up. What it gives takes a call through one door, and times each answer."""
     from django.test import Client
 
     from core.api.services import create_token
@@ -85,20 +86,30 @@ def over_http(port: int, calls: list[dict[str, str]]) -> dict[str, list[float]]:
             lambda key, value: json.dumps({"question": key, "answer": value}),
         ),
     }
-    connection, times = HTTPConnection("127.0.0.1", port, timeout=30), {}
-    for name, (path, headers, body) in doors.items():
-        times[name] = taken = list[float]()
-        for answers in calls:
-            url = path.format(start_call(center, is_practice=False, by=member).uuid)
-            for question, answer in answers.items():
-                start = time.perf_counter()
-                connection.request("POST", url, body(question, answer), headers)
-                response = connection.getresponse()
-                text = response.read()
-                taken.append(time.perf_counter() - start)
-                if response.status != 200:
-                    raise RuntimeError(f"{response.status}: {text[:200]!r}")
-    return times
+    connection = HTTPConnection("127.0.0.1", port, timeout=60)
+
+    def take_call(door: str, answers: dict[str, str]) -> list[float]:
+        path, headers, body = doors[door]
+        url, taken = path.format(start_call(center, is_practice=False, by=member).uuid), []
+        for question, answer in answers.items():
+            start = time.perf_counter()
+            connection.request("POST", url, body(question, answer), headers)
+            response = connection.getresponse()
+            text = response.read()
+            taken.append(time.perf_counter() - start)
+            if response.status != 200:
+                raise RuntimeError(f"{response.status}: {text[:200]!r}")
+        return taken
+
+    return take_call
+
+
+def over_http(port: int, calls: list[dict[str, str]]) -> dict[str, list[float]]:
+    take_call = open_console(port)
+    return {
+        door: [seconds for answers in calls for seconds in take_call(door, answers)]
+        for door in ("console", "API")
+    }
 
 
 def main() -> None:

@@ -23,12 +23,23 @@ START = datetime.fromisoformat("2024-01-01T00:00")
 PERIOD = timedelta(days=730)
 
 
-def write_export(path: Path, rows: int, *, units: int = 0) -> None:
-    """A row for each call, or with `units` that many rows for each."""
+def write_export(
+    path: Path, rows: int, *, units: int = 0, split: bool = False, shifts: int = 0
+) -> None:
+    """A row for each call, or with `units` that many rows for each.
+
+    `split` puts the day in a column of its own, and leaves every time without one.
+    """
     with path.open("w", newline="", encoding="utf-8") as file:
         writer = csv.writer(file)
-        writer.writerow(CALL_COLUMNS + UNIT_COLUMNS * bool(units))
-        writer.writerows(_rows(rows // (units or 1), units))
+        writer.writerow(
+            CALL_COLUMNS + UNIT_COLUMNS * bool(units) + ["date"] * split + ["shift"] * bool(shifts)
+        )
+        for number, row in enumerate(_rows(rows // (units or 1), units)):
+            if split:
+                day = row[1].partition(" ")[0]
+                row = [cell.partition(" ")[2] if "/" in cell else cell for cell in row] + [day]
+            writer.writerow([*row, f"Shift {number % shifts}"] if shifts else row)
 
 
 def _rows(calls: int, units: int) -> Iterator[list[str]]:

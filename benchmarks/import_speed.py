@@ -68,12 +68,16 @@ def main() -> None:
     parser.add_argument("loaders", nargs="+", choices=LOADERS)
     parser.add_argument("--rows", type=int, default=100_000)
     parser.add_argument("--units", type=int, default=0, help="rows for each call (Sextant only)")
+    parser.add_argument("--split", action="store_true", help="dates apart (Sextant only)")
+    parser.add_argument("--shifts", type=int, default=0, help="different ones (Sextant only)")
     parser.add_argument("--runs", type=int, default=3, help="the median is shown")
     options = parser.parse_args()
 
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "export.csv"
-        write_export(path, options.rows, units=options.units)
+        write_export(
+            path, options.rows, units=options.units, split=options.split, shifts=options.shifts
+        )
         calls = options.rows // (options.units or 1)
         results: dict[str, list[tuple[float, float]]] = {name: [] for name in options.loaders}
         # In turns, so that a machine whose speed drifts favors none of them.

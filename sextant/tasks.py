@@ -7,11 +7,13 @@ from celery import shared_task
 from django.utils import timezone
 
 from core.audit.chain import seal
+from core.imports.uploads import forget_old_uploads
 from core.jobs.services import revive
 from core.notices.services import queue_digests
 from core.people.models import Center
 from dispatch.board.services.alerts import raise_alerts
 from dispatch.intake.inbox import watch_folder
+from dispatch.intake.recovery import recover_imports
 from dispatch.recordings.services import match_waiting
 from dispatch.triage.services.ending import end_calls_left_open
 from qa.followup.services.mitigations import remind_of_overdue
@@ -30,6 +32,7 @@ logger = logging.getLogger(__name__)
 STEPS: list[Callable[[Center], object]] = [
     raise_alerts,
     revive,
+    recover_imports,
     watch_folder,
     end_calls_left_open,
     match_waiting,
@@ -42,6 +45,7 @@ STEPS: list[Callable[[Center], object]] = [
     warn_of_expiry,
     queue_digests,
     queue_purge,
+    forget_old_uploads,
 ]
 
 

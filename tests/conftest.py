@@ -12,6 +12,7 @@ from hypothesis import settings as hypothesis_settings
 from core.jobs import services as jobs
 from core.jobs.models import Job
 from tests.board import Desk
+from tests.importing import bring, exported, write  # noqa: F401
 from tests.mailserver import mail_server
 from tests.processes import environment, sextant
 from tests.world import NOW, make_world
@@ -21,7 +22,8 @@ hypothesis_settings.load_profile("seeded")
 
 # Besides races, CI repeats on PostgreSQL what has SQL of its own, and what touches every URL.
 ON_BOTH = re.compile(
-    r"intake/test_(import_calls|import_again|express|undo|left_out)|test_(lists|draw|times)\.py"
+    r"intake/test_(import_calls|import_again|express|undo|left_out|same_calls|kept_columns)"
+    r"|test_(lists|draw|times|void_picks|draw_waits)\.py"
     r"|test_(report_figures|retention|integrity|api_cycle|api_schema|text_stays_text|status_and_logs)"
 )
 

@@ -13,6 +13,7 @@ from core.tabular.headers import header_key
 
 _CANDIDATES_PER_FIELD = 4
 _ASSIGNMENTS_KEPT = 60
+_NEARLY_SURE, _WELL_NAMED = 0.55, 0.85
 _GIVEN = 10  # no set of guesses outweighs a column that someone named
 
 
@@ -88,8 +89,12 @@ def guess(
         if name not in chosen:
             result.candidates[name] = _candidates(meaning, free, result.ruled_out)
         elif column := by_header.get(chosen[name]):
-            result.candidates[name] = [Choice(name, column, _GIVEN, "")]
-    result.choices = {each.field: each for each in _best(result.candidates.values(), cache(agree))}
+            result.candidates[name] = [
+                Choice(name, column, _GIVEN, _("You or a profile chose it."))
+            ]
+    first = {meaning.field for meaning in meanings if meaning.comes_first}
+    best = _best(result.candidates.values(), cache(agree), first)
+    result.choices = {each.field: each for each in best}
     for choice in result.choices.values():
         result.ruled_out.pop(choice.header, None)
     return result
@@ -122,18 +127,26 @@ def _candidates(
     meaning: Meaning, columns: Sequence[Column], ruled_out: dict[str, str]
 ) -> list[Choice]:
     found = []
-    for column in columns:
-        if column.header == meaning.field:
+    scores = {column: meaning.header_score(column.header) for column in columns}
+    for column, named in scores.items():
+        if column.header == meaning.field and not _is_outranked(named, scores.values()):
             return [Choice(meaning.field, column, _GIVEN, _("It has this field's own name."))]
-        named, fit = meaning.header_score(column.header), meaning.fit(column)
+        fit = meaning.fit(column)
         by_name = named * fit.factor
         score = max(by_name, fit.alone + (1 - fit.alone) * by_name)
         if score >= WORTH_NAMING:
             why = " ".join(filter(None, [_about_the_header(named), fit.why]))
+            if fit.is_mute and score >= SURE and meaning.has_strange_words(column.header):
+                score, why = _NEARLY_SURE, _("Its header may mean something else.")
             found.append(Choice(meaning.field, column, score, why, is_doubtful=score < SURE))
-        elif named >= SURE and fit.why:
+        elif named >= _WELL_NAMED and fit.why:
             ruled_out.setdefault(column.header, fit.why)
     return sorted(found, key=lambda choice: -choice.score)[:_CANDIDATES_PER_FIELD]
+
+
+def _is_outranked(score: float, scores: Iterable[float]) -> bool:
+    """A field's own name may be a second choice, as “dispatcher” is beside “call taker”."""
+    return score >= SURE and max(scores) > score + 0.1
 
 
 def _about_the_header(score: float) -> str:
@@ -142,12 +155,17 @@ def _about_the_header(score: float) -> str:
     return _("Its header only hints at it.") if score >= WORTH_NAMING else ""
 
 
-def _best(candidates: Iterable[list[Choice]], agree: Agree) -> tuple[Choice, ...]:
+def _best(candidates: Iterable[list[Choice]], agree: Agree, first: set[str]) -> tuple[Choice, ...]:
     """A beam search. Scores are squared, so that two weak pairs do not displace a strong one."""
     best: list[tuple[float, tuple[Choice, ...]]] = [(0, ())]
     for options in candidates:
         longer = [
-            (total + option.score**2, (*made, option))
+            (
+                total
+                + option.score**2
+                + _GIVEN * (option.field in first and not option.is_doubtful),
+                (*made, option),
+            )
             for total, made in best
             for option in options
             if all(_go_together(earlier, option, agree) for earlier in made)

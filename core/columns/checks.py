@@ -59,6 +59,6 @@ def people(known: Iterable[str]) -> Callable[[Column], Fit]:
             return Fit(1, why, alone=0.65 * is_telling)
         if column.filled >= ENOUGH_TO_JUDGE_VARIETY and column.variety > 0.9:
             return Fit(0.5, _("Hardly any value repeats, as a person's name would."))
-        return Fit(0.95)
+        return Fit(0.95, is_mute=True)
 
     return check

@@ -6,7 +6,6 @@ from collections.abc import Callable, Mapping
 from datetime import UTC, datetime, tzinfo
 from enum import StrEnum
 
-_MOST = 0.9
 _NUMBER = re.compile(r"-?\d+(?:[.,]\d+)?", re.ASCII)
 _WHOLE = re.compile(r"(\d+)(?:\.0+)?", re.ASCII)
 _DOTNET_DATE = re.compile(r"\\?/Date\((\d+)(?:[-+]\d{4})?\)\\?/", re.ASCII)
@@ -17,6 +16,7 @@ _SHORT_YEAR_FIRST = re.compile(rf"[0-3]\d{_MONTH_AND_DAY}{_CLOCK}(?:[0-5]\d)?")
 _YEAR_LAST = re.compile(rf"([0-3]\d)([0-3]\d)((?:19|20)\d\d)({_CLOCK}(?:[0-5]\d)?)?")
 _DOTTED_CLOCK = re.compile(r"(?:[01]?\d|2[0-3])\.[0-5]\d\.[0-5]\d")
 _EPOCH_SECONDS = range(946_684_800, 4_102_444_800)  # the years 2000 to 2099
+_LIKELY_EPOCH_SECONDS = range(946_684_800, 2_208_988_800)  # to 2039
 _SPREADSHEET_DAYS = range(32_874, 62_094)  # the years 1990 to 2069
 _ENOUGH_TO_RULE_OUT_CHANCE = 4
 
@@ -28,6 +28,7 @@ class Form(StrEnum):
     DOTTED = "dotted"  # 14.05.09
     EPOCH_SECONDS = "epoch_seconds"
     EPOCH_MILLISECONDS = "epoch_milliseconds"
+    COMPACT = "compact"  # 20260514 or 20260514140509
     YEAR_LAST = "year_last"  # 05142026 or 140520261405
     SHORT_YEAR_FIRST = "short_year_first"  # 2605141405
     AMOUNTS = "amounts"  # numbers that are no times: durations or counts
@@ -39,11 +40,15 @@ def is_number(text: str) -> bool:
 
 def settle_form(counts: Mapping[str, int], *, expects_clock: bool) -> Form:
     """`counts` holds the column's values. `expects_clock` says that its day is given elsewhere."""
+    # Zero is how many programs write "never", so it speaks for no form.
+    if not (telling := {text: count for text, count in counts.items() if text.strip("0.,")}):
+        return Form.WRITTEN if not counts else Form.HHMMSS if expects_clock else Form.AMOUNTS
+    counts = telling
     numbers = Counter({text: count for text, count in counts.items() if is_number(text)})
     total = sum(counts.values())
     if numbers.total() * 2 < total or not numbers:
         dotted = sum(count for text, count in counts.items() if _DOTTED_CLOCK.fullmatch(text))
-        return Form.DOTTED if expects_clock and dotted > _MOST * total else Form.WRITTEN
+        return Form.DOTTED if expects_clock and dotted * 2 > total else Form.WRITTEN
     return _form_of_numbers(numbers, expects_clock)
 
 
@@ -60,37 +65,39 @@ def spell_out(form: Form, text: str, zone: tzinfo) -> str:
     raise ValueError(text)
 
 
-def _form_of_numbers(numbers: Counter[str], expects_clock: bool) -> Form:
-    # Zero is how many programs write "never", so it speaks for no form.
-    telling = {text: count for text, count in numbers.items() if text.strip("0.,")}
-
-    def mostly(test: Callable[[str], object]) -> bool:
-        passing = sum(count for text, count in telling.items() if test(text))
-        return passing >= _MOST * sum(telling.values())
-
-    def fits(form: Form) -> bool:
-        return mostly(lambda text: _SPELLERS[form](_digits(text), UTC))
-
-    if not telling:
-        return Form.HHMMSS if expects_clock else Form.AMOUNTS
-    if mostly(lambda text: _YEAR_FIRST.fullmatch(_digits(text))):
-        return Form.WRITTEN
-    is_epoch = fits(Form.EPOCH_SECONDS) and mostly(lambda text: float(_digits(text) or 0) < 2.3e9)
-    if fits(Form.SHORT_YEAR_FIRST) and (not is_epoch or len(telling) >= _ENOUGH_TO_RULE_OUT_CHANCE):
-        return Form.SHORT_YEAR_FIRST
-    if is_epoch:
-        return Form.EPOCH_SECONDS
-    for form in (Form.YEAR_LAST, Form.EPOCH_MILLISECONDS):
-        if fits(form):
-            return form
-    is_spreadsheet = mostly(_is_spreadsheet_number)
+def _form_of_numbers(telling: Counter[str], expects_clock: bool) -> Form:
+    if form := _form_of_stamps(telling):
+        return form
+    is_spreadsheet = _mostly(telling, _is_spreadsheet_number)
     if expects_clock or not is_spreadsheet:
         widths = Counter(len(_digits(text)) for text in telling)
-        is_wide = (widths[5] + widths[6]) * 20 > widths.total()
+        is_wide = (widths[5] + widths[6]) * 100 > widths.total()
         form = Form.HHMMSS if is_wide else Form.HHMM
-        if max(widths) > 2 and fits(form):
+        if max(widths) > 2 and _fits(telling, form):
             return form
     return Form.WRITTEN if is_spreadsheet else Form.AMOUNTS
+
+
+def _form_of_stamps(counts: Mapping[str, int]) -> Form | None:
+    if _mostly(counts, lambda text: _YEAR_FIRST.fullmatch(_digits(text))):
+        return Form.COMPACT
+    # 1905141405 is a time in May 2019, and also a count of seconds that ends in 2030.
+    is_epoch = _mostly(counts, lambda text: int(_digits(text) or 0) in _LIKELY_EPOCH_SECONDS)
+    if is_epoch and len(counts) < _ENOUGH_TO_RULE_OUT_CHANCE:
+        return Form.EPOCH_SECONDS
+    forms = (Form.SHORT_YEAR_FIRST, Form.EPOCH_SECONDS, Form.YEAR_LAST, Form.EPOCH_MILLISECONDS)
+    return next((form for form in forms if _fits(counts, form)), None)
+
+
+def _fits(counts: Mapping[str, int], form: Form) -> bool:
+    return _mostly(counts, lambda text: _SPELLERS[form](_digits(text), UTC))
+
+
+def _mostly(counts: Mapping[str, int], test: Callable[[str], object]) -> bool:
+    """All but a tenth, or in a short column all but one."""
+    total = sum(counts.values())
+    failing = sum(count for text, count in counts.items() if not test(text))
+    return failing <= max(total // 10, total > 2)
 
 
 def _is_spreadsheet_number(text: str) -> bool:
@@ -123,6 +130,13 @@ def _epoch(digits: str, per_second: int, zone: tzinfo) -> str:
     return moment.replace(microsecond=rest * 1_000_000 // per_second).isoformat(" ")
 
 
+def _year_first(digits: str, zone: tzinfo) -> str:
+    if not _YEAR_FIRST.fullmatch(digits):
+        return ""
+    clock = digits[8:]
+    return f"{digits[:4]}-{digits[4:6]}-{digits[6:8]} {_clock(clock, len(clock))}".rstrip()
+
+
 def _year_last(digits: str, zone: tzinfo) -> str:
     found = _YEAR_LAST.fullmatch(digits.zfill(len(digits) + len(digits) % 2))
     if found is None or not 1 <= min(int(found[1]), int(found[2])) <= 12:
@@ -136,9 +150,10 @@ _SPELLERS: dict[Form, Callable[[str, tzinfo], str]] = {
     Form.HHMMSS: lambda digits, zone: _clock(digits, 6),
     Form.EPOCH_SECONDS: lambda digits, zone: _epoch(digits, 1, zone),
     Form.EPOCH_MILLISECONDS: lambda digits, zone: _epoch(digits, 1000, zone),
+    Form.COMPACT: _year_first,
     Form.YEAR_LAST: _year_last,
     Form.SHORT_YEAR_FIRST: lambda digits, zone: (
-        f"20{digits}" if _SHORT_YEAR_FIRST.fullmatch(digits) else ""
+        _year_first(f"20{digits}", zone) if _SHORT_YEAR_FIRST.fullmatch(digits) else ""
     ),
     Form.AMOUNTS: lambda digits, zone: "",
 }

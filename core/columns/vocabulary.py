@@ -12,7 +12,8 @@ case dossier
 card carte
 run trip mission
 report rpt reported rapport signale signalement
-record rec row object oid fid index seq sequence
+record rec
+row object oid fid index seq sequence
 master
 cad rao
 psap
@@ -37,7 +38,8 @@ ended end fin finish finished stop
 answered answer pickup decroche ring
 alarm alm alarme alerte alert
 queue queued
-occurred occurrence occur occ offense
+occurred occurrence occur occ
+offense offence
 dispatch dispatched disp dsp dispatching dispat dptch repartition affectation affecte
 assigned assign assignment asgn asgnd toned tone paged mobilised mobilized mobilisation
 notified notify notification avise
@@ -63,7 +65,7 @@ cancelled cancel canceled annule annulation
 staged staging
 controlled control contained
 updated update modified edited maj exported export loaded load upload refresh
-service inservice svc serv
+service svc serv
 back return returned retour remise
 post quarters poste home
 station stn caserne
@@ -86,7 +88,8 @@ complaint plainte motif
 chief principal principale
 problem prob probleme
 reason raison
-description desc descr descrip descript libelle text txt title label
+description desc descr descrip descript libelle title summary
+text txt label display
 category cat categorie class classification group groupe grp
 sub subtype
 determinant det
@@ -147,7 +150,7 @@ IDEA_OF = {word: line.split()[0] for line in _IDEAS.strip().splitlines() for wor
 # They say nothing, in either language.
 FILLERS = frozenset(
     (
-        *("of", "the", "for", "and", "at", "on"),
+        *("of", "the", "for", "and", "at", "on", "was", "when", "where"),
         *("de", "du", "des", "d", "l", "la", "le", "les", "a", "au", "aux", "et", "sur", "en"),
     )
 )

@@ -11,6 +11,7 @@ _NUMBER_SIGN = re.compile(r"#|№|\b[Nn] ?[°º]")
 _PIECE = re.compile(r"1st|[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+")
 # Any other pair of letters would be found inside words that have nothing to do with it.
 _SHORT_PARTS = {"id", "no", "dt", "tm", "on", "at", "of", "en", "in", "to", "by"}
+_ENDINGS = {"ary", "ing", "ity", "ion", "ive", "ally", "ment", "ness", "able", "ation", "ers"}
 _SHORTEST_KNOWN_END, _SHORTEST_UNKNOWN_REST, _LONGEST_WORD = 4, 3, 40
 
 
@@ -25,11 +26,15 @@ def words_of(header: str) -> frozenset[str]:
     """“Inc Nbr”, “IncidentNo”, “incidentnum” and “N° d'incident” all give the same two words."""
     decomposed = unicodedata.normalize("NFKD", _NUMBER_SIGN.sub(" number ", header))
     plain = "".join(char for char in decomposed if not unicodedata.combining(char))
-    words: set[str] = set()
+    pieces: list[str] = []
     for chunk in re.findall(r"[A-Za-z\d]+", plain):
         # "DtTm" and "ProQA" are one word each, whatever their capitals suggest.
-        for piece in [chunk] if _idea(chunk.lower()) else _PIECE.findall(chunk):
-            words.update(_ideas_in(piece.lower()))
+        for piece in map(str.lower, [chunk] if _idea(chunk.lower()) else _PIECE.findall(chunk)):
+            if pieces and len(joined := pieces[-1] + piece) > 5 and joined in IDEA_OF:
+                pieces[-1] = joined  # "Pick Up", "Call Back"
+            else:
+                pieces.append(piece)
+    words = {idea for piece in pieces for idea in _ideas_in(piece)}
     if "datetime" in words:
         words = (words - {"datetime"}) | {"date", "time"}
     return frozenset(words - FILLERS)
@@ -67,6 +72,6 @@ def _with_one_unknown_part(word: str) -> tuple[str, ...] | None:
     for unknown in range(_SHORTEST_UNKNOWN_REST, len(word) - _SHORTEST_KNOWN_END + 1):
         if ending := _run_together(word[unknown:]):
             return (word[:unknown], *ending)
-        if beginning := _run_together(word[:-unknown]):
+        if word[-unknown:] not in _ENDINGS and (beginning := _run_together(word[:-unknown])):
             return (*beginning, word[-unknown:])
     return None

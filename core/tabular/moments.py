@@ -26,6 +26,9 @@ _is_iso = re.compile(
     r"(?:Z|[-+](?:0\d|1[0-4]):[0-5]\d)?",
     re.ASCII,
 ).fullmatch
+_USUAL_CLOCK = re.compile(
+    r"(?P<hour>\d\d?):(?P<minute>[0-5]\d):(?P<second>[0-5]\d)(?P<end>(?: [AP]M)?)", re.ASCII
+).fullmatch
 
 
 class _Unreadable(ValueError):
@@ -37,6 +40,8 @@ def parse_moment(text: str, order: DateOrder | None) -> datetime | date | time:
     try:
         if _is_iso(text):
             return datetime.fromisoformat(text)
+        if ":" in text[:3] and len(text) <= _LONGEST and (alone := _plain_clock(text)) is not None:
+            return alone
         # A million values have a few hundred days and at most 86,400 times between them.
         day_text, _space, clock_text = text.partition(" ")
         if len(text) <= _LONGEST and (day := _plain_day(day_text, order)):
@@ -72,6 +77,22 @@ def _plain_day(text: str, order: DateOrder | None) -> date | None:
 
 @lru_cache(maxsize=100_000)
 def _plain_clock(text: str) -> time | None:
+    if usual := _USUAL_CLOCK(text):  # its hour and ending are read once, for 3,600 times of day
+        hour = _whole_hour(f"{usual['hour']}:00:00{usual['end']}")
+        if hour is not None:
+            return hour.replace(minute=int(usual["minute"]), second=int(usual["second"]))
+    return _any_clock(text)
+
+
+@lru_cache(maxsize=256)
+def _whole_hour(text: str) -> time | None:
+    try:
+        return _any_clock(text)
+    except _Unreadable:
+        return None
+
+
+def _any_clock(text: str) -> time | None:
     if not any(pattern.fullmatch(text.lower()) for pattern in spellings.CLOCKS):
         return None
     clock, next_day = _read_clock(text.lower(), spellings.CLOCKS)
@@ -81,8 +102,6 @@ def _plain_clock(text: str) -> time | None:
 def _parse(text: str, order: DateOrder | None) -> datetime | date | time:
     if len(text) > _LONGEST:
         raise _not_a_moment()
-    if ":" in text[:3] and (clock := _plain_clock(text)) is not None:
-        return clock
     text = spellings.normalize(text)
     if serial := spellings.SERIAL_NUMBER.fullmatch(text):
         return _read_serial(int(serial["days"]), serial["fraction"])

@@ -21,9 +21,14 @@ MONTHS = {name: number for number, names in enumerate(_MONTH_NAMES, 1) for name 
 
 # Hours from UTC. Abbreviations that several of our users' countries would read differently (BST,
 # IST, AST) are left out.
-ZONES = {
+ZONES: dict[str, float] = {
     **{"z": 0, "utc": 0, "gmt": 0, "cet": 1, "cest": 2},
     **{"est": -5, "edt": -4, "cst": -6, "cdt": -5, "mst": -7, "mdt": -6, "pst": -8, "pdt": -7},
+    **{"akst": -9, "akdt": -8, "hst": -10, "adt": -3, "nst": -3.5, "ndt": -2.5},
+    **{"hne": -5, "hae": -4, "wet": 0, "west": 1, "eet": 2, "eest": 3, "nzst": 12, "nzdt": 13},
+    **{"awst": 8, "acst": 9.5, "acdt": 10.5, "aest": 10, "aedt": 11},
+    # Intergraph's CAD leaves off the T.
+    **{"es": -5, "ed": -4, "cs": -6, "cd": -5, "ms": -7, "md": -6, "ps": -8, "pd": -7, "ut": 0},
 }
 
 _YEAR = r"(?P<year>\d{4}|\d\d)(?!\d)"

@@ -28,3 +28,9 @@ class ColumnField(forms.ChoiceField):
         )
         self.is_doubtful = bool(choice and choice.is_doubtful)
         self.example = choice.column.example if choice else ""
+
+    def leave_open(self) -> None:
+        """Name the guess, and have the user choose."""
+        if self.initial:
+            self.help_text = " ".join([_("It may be “%s”.") % self.initial, str(self.help_text)])
+        self.initial = self.example = ""

@@ -22,6 +22,12 @@ _CODE = re.compile(
     )?""",
     re.VERBOSE,
 )
+# Some CADs put words before or after the code: "10D2 - CHEST PAIN", "Chest pain (10D2)".
+_WHOLE_CODE = r"[0-9]{1,3}-?[A-EO\u03a9]-?[0-9]{1,2}(?:-?[A-Z])?"
+_BESIDE_WORDS = re.compile(
+    rf"({_WHOLE_CODE})(?:\s+|\s*[-\u2010-\u2014:/(]\s*)[A-Z]{{3}}.*"
+    rf"|[A-Z]{{3}}.*?[\s(\[]({_WHOLE_CODE})[)\]]?"
+)
 # A spreadsheet takes 9E1 for nine times ten. 10 and 30 are left alone as protocol numbers, while
 # 20 may well have been 2E1.
 _DAMAGED_ECHO = re.compile(
@@ -39,6 +45,12 @@ def is_damaged_echo(text: str) -> bool:
 def is_coded(text: str) -> bool:
     """Whether the protocol was used, as opposed to a local code such as ECHO or ALS."""
     return is_damaged_echo(text) or _match(text) is not None
+
+
+def is_whole_code(text: str) -> bool:
+    """Unlike a bare protocol number, 10D2 can hardly be anything else."""
+    code = _match(text)
+    return code is not None and code["sub"] is not None
 
 
 @lru_cache(maxsize=4096)
@@ -60,4 +72,7 @@ def nhtsa_complaint(text: str) -> str:
 
 
 def _match(text: str) -> re.Match[str] | None:
-    return None if is_damaged_echo(text) else _CODE.fullmatch(text.upper())
+    if is_damaged_echo(text):
+        return None
+    beside = _BESIDE_WORDS.fullmatch(text.upper())
+    return _CODE.fullmatch(beside[1] or beside[2] if beside else text.upper())

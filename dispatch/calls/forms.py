@@ -1,6 +1,8 @@
 from typing import Any
 
 from django import forms
+from django.db.models import Min
+from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from core.people.models import Center, Member
@@ -42,15 +44,28 @@ class CallTypesForm(forms.Form):
     since = MonthField(
         label=_("Also apply this to calls already imported, from the month"),
         required=False,
-        help_text=_("Calls that have been drawn stay as they are."),
+        help_text=_(
+            "Drawn calls of a type that you untick leave the sample, and their reviews are "
+            "withdrawn. The report tells the state."
+        ),
     )
 
     def __init__(self, data: Any, *, center: Center) -> None:
         self.call_types = list(center.call_types.all())
         emd = [call_type.pk for call_type in self.call_types if call_type.is_emd]
-        super().__init__(data, initial={"emd": emd, "since": center.this_month()})
+        new = {each.name for each in self.call_types if each.is_unconfirmed}
+        # The answer about a new type is meant for the calls that brought it.
+        months = center.calls.filter(
+            complaint__in=center.call_types.filter(is_unconfirmed=True).values("name")
+        )
+        first = months.aggregate(month=Min("month"))["month"] if new else None
+        since = min(filter(None, [first, center.this_month()]))
+        super().__init__(data, initial={"emd": emd, "since": since})
         field: Any = self.fields["emd"]
-        field.choices = [(call_type.pk, call_type.name) for call_type in self.call_types]
+        field.choices = [
+            (each.pk, gettext("%s (new)") % each if each.is_unconfirmed else each.name)
+            for each in self.call_types
+        ]
 
     def choices_made(self) -> dict[str, bool]:
         ticked = set(self.cleaned_data["emd"])

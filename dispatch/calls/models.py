@@ -23,6 +23,17 @@ class Exclusion(models.TextChoices):
 
 
 EXCLUSIONS_BY_HAND = (Exclusion.TEST, Exclusion.DUPLICATE, Exclusion.NOT_MEDICAL)
+# The exclusion of a call that is gone, and whose row stays only because a record points at it.
+REMOVED = "removed"
+
+
+class Departure(models.TextChoices):
+    """Why calls left a month after a draw had seen them."""
+
+    UNDONE = "undone", _("An import was undone")
+    RENUMBERED = "renumbered", _("A file replaced the calls, under other numbers")
+    SYSTEM_ACCOUNT = "system_account", _("The calls were entered by a system account")
+    NOT_EMD = "not_emd", _("The calls are not EMD calls")
 
 
 class Flag(models.TextChoices):
@@ -33,6 +44,7 @@ class Flag(models.TextChoices):
     UNSURE_DAY = "unsure_day", _("No day was given, and it may belong to another")
     OUT_OF_ORDER = "out_of_order", _("Earlier than an event that should come before it")
     DAMAGED_ECHO = "damaged_echo", _("Probably an Echo code that a spreadsheet made a number")
+    HOUR_24 = "hour_24", _("Written with hour 24, which probably means the hour after midnight")
 
 
 def flag_labels(flags: dict[str, str]) -> dict[str, str]:
@@ -73,11 +85,21 @@ class CallQuerySet(models.QuerySet["Call"]):
         return calls.filter(year=day.year).first() or adjacent.first()
 
 
+class _CallManager(models.Manager["Call"]):
+    def get_queryset(self) -> models.QuerySet[Call]:
+        return super().get_queryset().exclude(exclusion=REMOVED)
+
+
+CallManager = _CallManager.from_queryset(CallQuerySet)
+
+
 class Call(PublicModel):
     center = models.ForeignKey(Center, models.PROTECT, related_name="calls", db_index=False)
     call_number = models.CharField(max_length=64)
     # The center's local calendar, fixed on arrival. Many CADs restart their numbers each year.
-    year = models.PositiveSmallIntegerField()
+    year = models.PositiveSmallIntegerField(
+        null=True
+    )  # a removed call has none, to free its number
     month = models.DateField()
     date = models.DateField()
     received = models.DateTimeField(null=True)  # some exports give only the day
@@ -96,15 +118,18 @@ class Call(PublicModel):
     priority = models.CharField(max_length=64, blank=True)
     address = models.CharField(max_length=500, blank=True)
     callback = models.CharField(max_length=64, blank=True)
+    # Further columns of the export, each as [header, text]. They are caller details.
+    kept_columns = models.JSONField(default=list, db_default=[], blank=True)
     flags = models.JSONField(default=dict, blank=True)
 
     exclusion = models.CharField(max_length=16, choices=Exclusion, blank=True)
-    # A draw rests on this call, so it keeps its month and can no longer be excluded.
+    # A draw rests on this call, so it leaves its month only on the record.
     is_drawn = models.BooleanField(default=False)
     # It was picked in some other way than the draw, so reviewers may open it too.
     is_held_for_qa = models.BooleanField(default=False, db_default=False)
 
-    objects = CallQuerySet.as_manager()
+    objects = CallManager()
+    with_removed = CallQuerySet.as_manager()
 
     class Meta:
         constraints = [
@@ -135,6 +160,10 @@ class Call(PublicModel):
     @property
     def flag_labels(self) -> dict[str, str]:
         return flag_labels(self.flags)
+
+    @property
+    def is_removed(self) -> bool:
+        return self.exclusion == REMOVED
 
     @property
     def is_excluded_by_hand(self) -> bool:
@@ -191,6 +220,8 @@ class CallType(models.Model):
     center = models.ForeignKey(Center, models.PROTECT, related_name="call_types")
     name = models.CharField(max_length=200)
     is_emd = models.BooleanField(default=True)
+    # An import brought it, and nobody has said yet which it is.
+    is_unconfirmed = models.BooleanField(default=False, db_default=False)
 
     class Meta:
         ordering = ["name"]

@@ -1,12 +1,13 @@
 """Who took a call, and whether it is an EMD call."""
 
 import secrets
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from datetime import date, datetime
 from itertools import zip_longest
+from typing import Any
 
 from django.db import transaction
-from django.db.models import F, Sum
+from django.db.models import F, Q, Sum
 from django.utils.translation import gettext as _
 
 from core.audit.services import record
@@ -14,8 +15,21 @@ from core.errors import Refused
 from core.months import month_of
 from core.people.access import require
 from core.people.models import CadId, Center, Member, Role
-from dispatch.calls.models import EXCLUSIONS_BY_HAND, Call, CallMonth, CallQuerySet, Exclusion
-from dispatch.calls.signals import dispatchers_changed, naming_dispatcher
+from dispatch.calls.models import (
+    EXCLUSIONS_BY_HAND,
+    Call,
+    CallMonth,
+    CallQuerySet,
+    Departure,
+    Exclusion,
+)
+from dispatch.calls.signals import (
+    asking_which_are_reviewed,
+    calls_left,
+    calls_returned,
+    dispatchers_changed,
+    naming_dispatcher,
+)
 
 
 def mark_changed(center: Center, months: Iterable[date]) -> None:
@@ -48,6 +62,11 @@ def open_call(center: Center, number: str, received: datetime, taker: Member | N
     return call
 
 
+def reviewed_among(ids: Collection[int]) -> set[int]:
+    answers: list[Any] = asking_which_are_reviewed.send(Call, ids=ids) if ids else []
+    return {pk for _receiver, reviewed in answers for pk in reviewed}
+
+
 def hold_for_qa(call: Call) -> None:
     call.is_held_for_qa = True
     call.save(update_fields=["is_held_for_qa"])
@@ -78,21 +97,29 @@ def move_call(call: Call, dispatcher: Member | None, *, by: Member | None) -> No
 
 
 @transaction.atomic
-def set_exclusion(call: Call, reason: Exclusion | None, *, by: Member) -> None:
+def set_exclusion(
+    call: Call, reason: Exclusion | None, *, by: Member, even_if_drawn: bool = False
+) -> None:
     """Keep one call out of the draw and the call volume, or with no reason put it back."""
     require(by, call.center, Role.QA_MANAGER)
     call.center.lock()
-    call.refresh_from_db(fields=["is_drawn"])
-    if call.is_drawn:
-        raise Refused(_("This call has been drawn. Replace its case instead, with a reason."))
+    call.refresh_from_db(fields=["is_drawn", "exclusion"])
+    if call.is_removed:
+        raise Refused(_("This call was removed when its import was undone."))
+    if call.is_drawn and not (reason and even_if_drawn):
+        raise Refused(_("This call has been drawn. Excluding it makes its pick void."))
     if reason and call.dispatcher_id == by.pk:
         raise Refused(_("You took this call, so you cannot keep it out of the draw."))
     call.exclusion = reason or ""
     call.save(update_fields=["exclusion"])
-    if reason is None:
-        apply_exclusion_rules(call.center, Call.objects.filter(pk=call.pk))
     mark_changed(call.center, [call.month])
     record("call.excluded" if reason else "call.included", call, by=by, reason=reason)
+    if reason is None:
+        apply_exclusion_rules(call.center, Call.objects.filter(pk=call.pk))
+        calls_returned.send(Call, center=call.center, ids={})
+    elif call.is_drawn:
+        why = str(Exclusion(reason).label)
+        calls_left.send(Call, center=call.center, cause=Departure.NOT_EMD, reason=why, by=by)
 
 
 @transaction.atomic
@@ -106,34 +133,79 @@ def set_emd_call_types(
     changes = {name: value for name, value in is_emd.items() if known.get(name) != value}
     for name, value in changes.items():
         center.call_types.update_or_create(name=name, defaults={"is_emd": value})
+    confirm_call_types(center, is_emd)
     if since:
-        apply_exclusion_rules(center, Call.objects.filter(month__gte=since))
+        calls = Call.objects.filter(month__gte=since)
+        apply_exclusion_rules(center, calls)
+        exclude_drawn_calls(center, calls.filter(complaint__in=changes), by=by)
+        calls_returned.send(Call, center=center, ids={})
     record("call_types.set", center, by=by, changes=changes, since=since)
 
 
+def confirm_call_types(center: Center, names: Collection[str]) -> None:
+    for call_type in center.call_types.filter(is_unconfirmed=True):
+        if call_type.name in names:
+            call_type.is_unconfirmed = False
+            call_type.save(update_fields=["is_unconfirmed"])
+
+
 def apply_exclusion_rules(center: Center, calls: CallQuerySet) -> None:
-    """Bring `calls` in line with the center's system accounts and call types."""
+    """Bring `calls` in line with the center's system accounts and call types, unless drawn."""
     calls = calls.filter(center=center, is_drawn=False).exclude(exclusion__in=EXCLUSIONS_BY_HAND)
-    system_ids = center.cad_ids.filter(is_system_account=True).values("value")
-    other_types = center.call_types.filter(is_emd=False).values("name")
-    by_people = calls.exclude(cad_id__in=system_ids)
-    for exclusion, matching in (
-        (Exclusion.SYSTEM_ACCOUNT, calls.filter(cad_id__in=system_ids)),
-        (Exclusion.CALL_TYPE, by_people.filter(complaint__in=other_types)),
-        ("", by_people.exclude(complaint__in=other_types)),
+    for exclusion, rule in _exclusion_rules(center).items():
+        _exclude(center, calls.filter(rule), exclusion)
+
+
+def drawn_against_the_rules(center: Center, calls: CallQuerySet) -> CallQuerySet:
+    """Drawn calls that the center's system accounts or call types would keep out of a draw."""
+    return calls.filter(~_exclusion_rules(center)[""], center=center, is_drawn=True)
+
+
+@transaction.atomic
+def exclude_drawn_calls(center: Center, calls: CallQuerySet, *, by: Member | None) -> int:
+    """Take those out of the sample and the volume, on the record. Returns how many."""
+    require(by, center, Role.QA_MANAGER)
+    center.lock()
+    drawn, rules, total = calls.filter(center=center, is_drawn=True), _exclusion_rules(center), 0
+    for exclusion, cause in (
+        (Exclusion.SYSTEM_ACCOUNT, Departure.SYSTEM_ACCOUNT),
+        (Exclusion.CALL_TYPE, Departure.NOT_EMD),
     ):
-        changing = matching.exclude(exclusion=exclusion)
-        mark_changed(center, changing.values_list("month", flat=True).distinct())
-        changing.update(exclusion=exclusion)
+        if count := _exclude(center, drawn.filter(rules[exclusion]), exclusion):
+            calls_left.send(Call, center=center, cause=cause, reason="", by=by)
+            total += count
+    return total
 
 
-def follow_cad_id(cad_id: CadId, mistaken_owner: Member | None, **kwargs: object) -> None:
+def _exclusion_rules(center: Center) -> dict[str, Q]:
+    is_system = Q(cad_id__in=center.cad_ids.filter(is_system_account=True).values("value"))
+    is_other_type = Q(complaint__in=center.call_types.filter(is_emd=False).values("name"))
+    return {
+        Exclusion.SYSTEM_ACCOUNT: is_system,
+        Exclusion.CALL_TYPE: ~is_system & is_other_type,
+        "": ~is_system & ~is_other_type,
+    }
+
+
+def _exclude(center: Center, calls: CallQuerySet, exclusion: str) -> int:
+    changing = calls.exclude(exclusion=exclusion)
+    mark_changed(center, changing.values_list("month", flat=True).distinct())
+    return changing.update(exclusion=exclusion)
+
+
+def follow_cad_id(
+    cad_id: CadId, mistaken_owner: Member | None, by: Member | None = None, **kwargs: object
+) -> None:
     """Give an id's unclaimed calls to its owner. If an id is reused, old calls stay put."""
     center = cad_id.center
     center.lock()
     calls = Call.objects.filter(center=center, cad_id=cad_id.value)
-    once_system = calls.filter(exclusion=Exclusion.SYSTEM_ACCOUNT)
-    apply_exclusion_rules(center, calls if cad_id.is_system_account else once_system)
+    if cad_id.is_system_account:
+        apply_exclusion_rules(center, calls)
+        exclude_drawn_calls(center, calls, by=by)
+    elif (once_system := calls.filter(exclusion=Exclusion.SYSTEM_ACCOUNT)).exists():
+        apply_exclusion_rules(center, once_system)
+        calls_returned.send(Call, center=center, ids={})
     moved = 0
     if mistaken_owner:
         theirs = calls.filter(dispatcher=mistaken_owner)

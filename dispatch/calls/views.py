@@ -78,7 +78,10 @@ def call_list(request: CenterRequest) -> HttpResponseBase:
 
 @center_view(*CENTER_STAFF)
 def call_page(request: CenterRequest, uuid: UUID) -> HttpResponse:
-    call = get_call(request, uuid)
+    call = get_object_or_404(Call.with_removed.visible_to(request.viewer), uuid=uuid)
+    if call.is_removed:
+        messages.info(request, _("That call was removed, as its import was undone or replaced."))
+        return redirect("calls:list", request.center.slug)
     record("call.opened", call, by=request.viewer)
     return render(request, "calls/call.html", {"call": call, "events": timeline(call)})
 
@@ -105,16 +108,31 @@ def name_dispatcher(request: CenterRequest, uuid: UUID) -> HttpResponse:
 @center_view(Role.QA_MANAGER)
 def exclude_call(request: CenterRequest, uuid: UUID) -> HttpResponse:
     call = get_call(request, uuid)
+    if call.is_drawn and request.method == "GET" and "drawn" not in request.GET:
+        return redirect(f"{request.path}?drawn")
     form = ExclusionForm(posted(request))
     if form.is_valid():
         with refusals_on(form):
-            services.set_exclusion(call, form.cleaned_data["reason"], by=request.viewer)
+            reason = form.cleaned_data["reason"]
+            # A page that was opened before the draw did not warn of what excluding now means.
+            is_warned = "drawn" in request.GET
+            services.set_exclusion(call, reason, by=request.viewer, even_if_drawn=is_warned)
             return redirect(call)
+    intro = [
+        gettext("It will not be drawn or counted as an EMD call. The report counts it by reason.")
+    ]
+    if call.is_drawn:
+        intro.append(
+            gettext(
+                "This call has been drawn, so its pick becomes void and any review of it is "
+                "withdrawn. The certificate records that, and the report tells the state."
+            )
+        )
     return render_form(
         request,
         form,
         title=gettext("Exclude call %s") % call,
-        intro=_("It will not be drawn or counted as an EMD call. The report counts it by reason."),
+        intro=" ".join(intro),
         button=gettext("Exclude call"),
         back=call.get_absolute_url(),
     )
@@ -137,5 +155,5 @@ def call_types(request: CenterRequest) -> HttpResponse:
             request.center, form.choices_made(), since=form.cleaned_data["since"], by=request.viewer
         )
         messages.success(request, _("The EMD call types have been saved."))
-        return redirect("people:settings", request.center.slug)
+        return redirect(next_page(request, request.center.url_of("people:settings")))
     return render(request, "calls/call_types.html", {"form": form})

@@ -85,6 +85,10 @@ class WholeCallSerializer(CallSerializer):
     address = serializers.CharField(allow_blank=True)
     callback = serializers.CharField(allow_blank=True)
     responses = UnitResponseSerializer(many=True)
+    kept_columns = serializers.ListField(
+        child=serializers.ListField(child=serializers.CharField()),
+        help_text="Further columns of the export, each as its header and its text.",
+    )
 
 
 class ProblemSerializer(Serializer):

@@ -5,7 +5,7 @@ from datetime import UTC, date, datetime, timedelta
 from django.utils.translation import gettext as _
 
 from dispatch.intake.reading import Warn
-from dispatch.intake.records import CallRow
+from dispatch.intake.records import CallRow, Kept
 from dispatch.intake.runs import add_run
 
 LONGEST_CALL = timedelta(days=1)
@@ -25,6 +25,8 @@ def assemble(rows: list[CallRow], warn: Warn) -> list[CallRow]:
     for row in sorted(rows, key=lambda row: (row.date, row.times.get("received", _NO_TIME))):
         if calls and is_same_call(calls[-1].date, row.date):
             _add_row(calls[-1], row, warn)
+            if row.kept:
+                calls[-1] = calls[-1]._replace(kept=_joined(calls[-1].kept, row.kept))
         else:
             calls.append(row)
     return calls
@@ -43,3 +45,14 @@ def _add_row(call: CallRow, row: CallRow, warn: Warn) -> None:
             call.flags["closed"] = row.flags["closed"]
     for run in row.runs:
         add_run(call.runs, run)
+
+
+def _joined(kept: Kept, more: Kept) -> Kept:
+    """A CAD may give each line of the narrative a row, so what differs is added below."""
+    texts = dict(kept)
+    for header, text in more:
+        if header not in texts:
+            texts[header] = text
+        elif f"\n{text}\n" not in f"\n{texts[header]}\n":
+            texts[header] += f"\n{text}"
+    return tuple(texts.items())

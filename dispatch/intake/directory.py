@@ -6,7 +6,7 @@ from django.db.models import Max
 from django.utils import timezone
 
 from core.people.models import CadId, Center, Member, shift_id_in
-from core.people.services.centers import shift_named
+from core.people.services.centers import shift_finder
 from dispatch.calls.models import Exclusion
 from dispatch.intake.memo import Memo
 
@@ -17,19 +17,26 @@ class Directory:
     """Build it while the center is locked."""
 
     def __init__(self, center: Center, *, by: Member | None) -> None:
-        self._center = center
+        self._center, self._by = center, by
+        self._ends_before = self._ends()
+        self.unknown_cad_ids: set[str] = set()
+        self.new_call_types: set[str] = set()
+        self.reviewed: set[int] = set()  # among the calls being merged
+        self.refresh()
+
+    def refresh(self) -> None:
+        """Again after each time that the lock was given up."""
+        center = self._center
         members = center.members.select_related("user").prefetch_related("shift_periods")
         self._periods = {member.pk: list(member.shift_periods.all()) for member in members}
         self._usernames = {CadId.key_of(member.user.username): member for member in members}
         self._cad_ids = {cad_id.key: cad_id for cad_id in center.cad_ids.all()}
         self._system_ids = {each.value for each in self._cad_ids.values() if each.is_system_account}
         self._is_emd = dict(center.call_types.values_list("name", "is_emd"))
-        self._ends_before = self._ends()
-        self.unknown_cad_ids: set[str] = set()
-        self.new_call_types: set[str] = set()
+        find_shift = shift_finder(center, by=self._by)
 
         self.call_taker = Memo(self._call_taker)
-        self.shift_id: Memo[str, int] = Memo(lambda name: shift_named(center, name, by=by).pk)
+        self.shift_id: Memo[str, int] = Memo(lambda name: find_shift(name).pk)
         self.shift_of = Memo(self._shift_of)
         self.exclusion = Memo(self._exclusion)
 
@@ -66,7 +73,8 @@ class Directory:
         """The same rule as `dispatch.calls.services.apply_exclusion_rules`, for one call."""
         cad_id, call_type = cad_id_and_type
         if call_type and call_type not in self._is_emd:
-            self._is_emd[call_type] = self._center.call_types.create(name=call_type).is_emd
+            added = self._center.call_types.create(name=call_type, is_unconfirmed=True)
+            self._is_emd[call_type] = added.is_emd
             self.new_call_types.add(call_type)
         if cad_id in self._system_ids:
             return Exclusion.SYSTEM_ACCOUNT.value

@@ -7,10 +7,25 @@ from django.contrib.humanize.templatetags.humanize import intcomma
 from django.utils.translation import gettext, ngettext
 from django.utils.translation import gettext_lazy as _
 
+from core.columns.checks import person_key
 from core.people.models import Center
-from dispatch.intake.fields import CALL_FIELDS, FIELDS, LABELS, UNIT_FIELDS
+from core.people.services.centers import zone_names
+from core.tabular.headers import header_key
+from core.web.column_fields import ColumnField
+from core.web.forms import TextField
+from dispatch.intake.fields import (
+    CALL_FIELDS,
+    DAY_FIELDS,
+    DAY_OF,
+    DAY_PARTS,
+    FIELDS,
+    MAPPABLE,
+    UNIT_FIELDS,
+    label_of,
+)
 from dispatch.intake.options import LONGEST_PROFILE_NAME, NEW_PERSON, SYSTEM_ACCOUNT, Options
 from dispatch.intake.preview import Preview
+from dispatch.intake.undo import LONGEST_REASON
 
 ENCODINGS = {
     "utf-8": _("Unicode (UTF-8)"),
@@ -21,19 +36,43 @@ ENCODINGS = {
 }
 
 
+class _Ticks(forms.MultipleChoiceField):
+    def to_python(self, value: Any) -> list[str]:
+        return list(filter(None, super().to_python(value) or []))  # a script may post a blank
+
+
 class UploadForm(forms.Form):
     file = forms.FileField(
         label=_("Your CAD export"),
-        help_text=_("A CSV, text, Excel or OpenDocument file, just as it comes."),
+        help_text=_("Just as it comes: CSV, a spreadsheet, a web page, JSON or NEMSIS XML."),
     )
     check_first = forms.BooleanField(label=_("Let me check it first"), required=False)
+
+
+class UndoForm(forms.Form):
+    reason = TextField(
+        _("Why is it being undone?"),
+        max_length=LONGEST_REASON,
+        help_text=_("If picks become void, the state's report shows this. Name no caller."),
+    )
+
+    def __init__(self, data: Any, *, needs_reason: bool) -> None:
+        super().__init__(data)
+        self.fields["reason"].required = needs_reason
 
 
 class CheckForm(forms.Form):
     """Has only the fields that this file needs."""
 
     def __init__(
-        self, data: Any, *, center: Center, options: Options, preview: Preview, profile_name: str
+        self,
+        data: Any,
+        *,
+        center: Center,
+        options: Options,
+        preview: Preview,
+        profile_name: str,
+        same_calls_question: str = "",
     ) -> None:
         super().__init__(data)
         self.options, self.preview = options, preview
@@ -43,6 +82,9 @@ class CheckForm(forms.Form):
             self._ask_date_order()
         if preview.headers:
             self._offer_columns()
+            self._offer_more(center)
+        if same_calls_question and preview.is_readable:
+            self._ask_about_same_calls(same_calls_question)
         if preview.call_types:
             self._offer_call_types(center)
         self._offer_people(center)
@@ -78,14 +120,80 @@ class CheckForm(forms.Form):
         )
 
     def _offer_columns(self) -> None:
-        choices = [("", gettext("Not read")), *((name, name) for name in self.preview.headers)]
-        for name in FIELDS:
-            self.fields[name] = forms.ChoiceField(
-                label=LABELS[name],
-                choices=choices,
+        preview = self.preview
+        days = [DAY_OF[name] for name in preview.times_of_day if name in DAY_OF]
+        if "date" not in preview.columns and (
+            "received" in preview.times_of_day or "received" not in preview.columns
+        ):
+            days += DAY_PARTS
+        for name in MAPPABLE:
+            if name in FIELDS or name in days or name in preview.columns:
+                self.fields[name] = ColumnField(
+                    name, label_of(name), preview.headers, preview.guess
+                )
+        if preview.lacks_number:
+            number = self.fields["call_number"]
+            assert isinstance(number, ColumnField)
+            number.leave_open()
+            self.fields["derives_numbers"] = forms.BooleanField(
+                label=_(
+                    "This file has no call number. Make one from each call's time and address."
+                ),
+                help_text=_("The same call then gets the same number in a later file."),
                 required=False,
-                initial=self.preview.columns.get(name, ""),
+                initial=self.options.derives_numbers,
             )
+
+    def _offer_more(self, center: Center) -> None:
+        self.fields["timezone"] = forms.ChoiceField(
+            label=_("The file's times are in"),
+            help_text=_("A time that names its own zone keeps it."),
+            choices=[
+                ("", gettext("The center's time zone (%s)") % center.timezone),
+                *((name, name) for name in dict.fromkeys(["UTC", *zone_names()])),
+            ],
+            required=False,
+            initial=self.options.timezone,
+        )
+        read = set(self.preview.columns.values())
+        self.fields["keep"] = _Ticks(
+            label=_("Show these columns to reviewers too"),
+            help_text=_(
+                "Such as the narrative, or the answers from your call-taking software. They are "
+                "shown beside the recording, and are kept and purged like a caller's address."
+            ),
+            widget=forms.CheckboxSelectMultiple,
+            required=False,
+            choices=[
+                (header, f"{header} ({example})" if example else header)
+                for header, example in self.preview.examples.items()
+                if header not in read or header in self._kept()
+            ],
+            initial=self._kept(),
+        )
+
+    def _kept(self) -> list[str]:
+        keys = set(map(header_key, self.options.keep))
+        return [header for header in self.preview.headers if header_key(header) in keys]
+
+    def _ask_about_same_calls(self, question: str) -> None:
+        self.fields["same_calls"] = forms.ChoiceField(
+            label=_("What should happen to the calls that are already in?"),
+            help_text=question,
+            widget=forms.RadioSelect,
+            required="start" in self.data,
+            choices=[
+                (
+                    "replace",
+                    _(
+                        "Replace them with this file's. Their picks become void, and their "
+                        "reviews follow the calls."
+                    ),
+                ),
+                ("add", _("Keep them, and add this file's. They are different calls.")),
+            ],
+            initial=self.options.same_calls,
+        )
 
     def _offer_call_types(self, center: Center) -> None:
         is_emd = dict(center.call_types.values_list("name", "is_emd")) | self.options.call_types
@@ -109,12 +217,18 @@ class CheckForm(forms.Form):
             (SYSTEM_ACCOUNT, gettext("A system account")),
             *people,
         ]
+        names = [person_key(name) for _uuid, name in people]
+        namesakes = {
+            key: uuid
+            for key, (uuid, _name) in zip(names, people, strict=True)
+            if names.count(key) == 1
+        }
         for value, rows in self.preview.unknown_ids.items():
             self.fields[_id_field(value)] = forms.ChoiceField(
                 label=_with_count(value, rows),
                 choices=choices,
                 required=False,
-                initial=self.options.call_takers.get(value, ""),
+                initial=self.options.call_takers.get(value) or namesakes.get(person_key(value), ""),
             )
 
     def _offer_profile(self, center: Center, profile_name: str) -> None:
@@ -144,7 +258,11 @@ class CheckForm(forms.Form):
     def settled(self) -> list[forms.BoundField]:
         """What was worked out or answered, and can still be corrected."""
         asked = self.questions()
-        return [each for each in self._present(["encoding", "date_order"]) if each not in asked]
+        return [
+            each
+            for each in self._present(["encoding", "date_order", "timezone"])
+            if each not in asked
+        ]
 
     def call_columns(self) -> list[forms.BoundField]:
         return self._present(CALL_FIELDS)
@@ -152,13 +270,22 @@ class CheckForm(forms.Form):
     def unit_columns(self) -> list[forms.BoundField]:
         return self._present(UNIT_FIELDS)
 
+    def day_columns(self) -> list[forms.BoundField]:
+        return self._present(DAY_FIELDS)
+
+    def has_unit_columns(self) -> bool:
+        return any(each.value() for each in self.unit_columns())
+
+    def has_day_columns(self) -> bool:
+        return any(each.value() for each in self.day_columns())
+
     def unknown_ids(self) -> list[forms.BoundField]:
         return self._present(map(_id_field, self.preview.unknown_ids))
 
     def changes_the_reading(self) -> bool:
         """Whether the answers would read the file otherwise than the page showed it."""
         return not self.preview.is_readable or not set(self.changed_data).isdisjoint(
-            [*FIELDS, "encoding", "date_order"]
+            [*MAPPABLE, "encoding", "date_order", "timezone", "derives_numbers"]
         )
 
     def chosen_options(self) -> Options:
@@ -175,12 +302,27 @@ class CheckForm(forms.Form):
             call_types = {name: name in answers["emd"] for name in self.preview.call_types}
         return replace(
             self.options,
-            columns={name: answers[name] for name in FIELDS if name in answers},
+            columns=self._columns(),
+            timezone=answers.get("timezone", ""),
+            keep=answers.get("keep", []),
+            derives_numbers=answers.get("derives_numbers", False) and not answers["call_number"],
+            same_calls=answers.get("same_calls", "") if not self.changes_the_reading() else "",
             date_order=answers.get("date_order") or None,
             call_types=call_types,
             call_takers={} if "dispatcher" in self.changed_data else self._call_takers(),
             save_as=answers.get("save_as", ""),
         )
+
+    def _columns(self) -> dict[str, str]:
+        """Until the import starts, a guess that was left alone stays a guess, with its reason."""
+        is_final = "start" in self.data and not self.changes_the_reading()
+        named = {*self.options.columns, *self.changed_data}
+        answers = self.cleaned_data
+        return {
+            name: answers[name]
+            for name in MAPPABLE
+            if name in answers and (is_final or name in named)
+        }
 
     def _call_takers(self) -> dict[str, str]:
         answers = {value: self.cleaned_data[_id_field(value)] for value in self.preview.unknown_ids}

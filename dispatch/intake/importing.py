@@ -1,6 +1,6 @@
 """The two halves of an import: read every row into a spool, then write the spool."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import closing, contextmanager
 from datetime import date
 from pathlib import Path
@@ -10,13 +10,15 @@ from django.utils.translation import gettext as _
 from core.months import month_of
 from core.tabular.batches import batches
 from dispatch.calls.models import Call
-from dispatch.calls.services import mark_changed
-from dispatch.calls.signals import calls_rewritten, dispatchers_changed
+from dispatch.calls.removal import hide_calls
+from dispatch.calls.services import mark_changed, reviewed_among
+from dispatch.calls.signals import calls_rewritten, dispatchers_changed, releasing_calls
 from dispatch.intake import journal, storing
 from dispatch.intake.assembly import assemble, is_same_call
 from dispatch.intake.directory import Directory
 from dispatch.intake.express import ExpressLane, is_one_plain_call
 from dispatch.intake.layout import Layout, open_export, settle_layout
+from dispatch.intake.long_write import Steps, in_steps
 from dispatch.intake.merging import merge, only_what_is_missing
 from dispatch.intake.models import CallImport
 from dispatch.intake.options import Options
@@ -30,15 +32,21 @@ Progress = Callable[[int, int], None]  # rows read, and about how many there are
 
 ROWS_BETWEEN_PROGRESS = 5_000
 CALLS_PER_BATCH = 5_000
+_MERGED_PER_BATCH = 1_000
+_MERGING = CALLS_PER_BATCH // _MERGED_PER_BATCH
+_CALLS_PER_PART = 25_000
+_WORTH_A_PAUSE = 0.3  # seconds
 
 
 class Importer:
     def __init__(self, call_import: CallImport, layout: Layout) -> None:
         self.call_import, self.center, self.layout = call_import, call_import.center, layout
-        self.report = Report(layout.columns, layout.unread_columns, list(layout.table.notes))
+        notes = [*layout.table.notes, *layout.notes]
+        self.report = Report(layout.columns, layout.unread_columns, notes)
+        self.report.doubtful_columns, self.report.kept_columns = layout.doubts, layout.keep
         self.reader = RowReader(layout, self.center, self.report.warn)
         self.express = ExpressLane(self.reader)
-        self.spool = Spool(layout.table.estimated_rows)
+        self.spool = Spool()
         self.days: set[date] = set()  # of every call in the file
         self.changed_days: set[date] = set()
         self.rewritten: set[int | None] = set()
@@ -54,7 +62,7 @@ class Importer:
                 "Only calls with an MPDS determinant were kept. That also drops medical calls "
                 "that have a local code or none, and those are EMD calls too."
             )
-            report.warn(table.header_line, "determinant", why)
+            report.warn(table.header_line or 1, "determinant", why)
 
         for row in self.reader.rows(self.express.read):
             if progress and report.rows % ROWS_BETWEEN_PROGRESS == 0:
@@ -72,24 +80,58 @@ class Importer:
             progress(report.rows, report.rows)
 
         if report.rows and report.filtered == report.rows:
-            report.warn(table.header_line, "", _("The filter left out every row."))
+            report.warn(table.header_line or 1, "", _("The filter left out every row."))
 
-    def write(self) -> None:
-        """Call this in a transaction that holds the center's lock."""
-        directory = Directory(self.center, by=self.call_import.created_by)
-        groups = self.spool.groups(storing.numbers_in_use(self.center, self.spool.days))
+    def write(self, steps: Steps | None = None) -> None:
+        """Without `steps`, call this in a transaction that holds the center's lock."""
+        if steps is None:
+            with in_steps(self.center) as steps:
+                return self.write(steps)
+        with steps.step():
+            directory = Directory(self.center, by=self.call_import.created_by)
+            newcomers = storing.Newcomers(self.center)
         with writing_batches() as after_batch:
-            for batch in batches(groups, CALLS_PER_BATCH):
-                plain, others = [], []
-                for rows, stored_ids in batch:
-                    if not stored_ids and is_one_plain_call(rows):
-                        plain.append(rows)
-                    else:
-                        others.append((rows, stored_ids))
-                self._insert_plain(plain, directory)
-                self._merge(others, directory)
-                after_batch()
+            groups = self.spool.groups(storing.numbers_in_use(self.center, self.spool.days))
+            for part in batches(groups, _CALLS_PER_PART if steps.can_pause else CALLS_PER_BATCH):
+                for batch in _batches_of_equal_work(part):
+                    with steps.step():
+                        if steps.others_wrote:
+                            directory.refresh()
+                            newcomers.look()
+                        self._write_batch(newcomers.added_to(batch), directory)
+                        if steps.can_pause:
+                            newcomers.skip_ours()
+                            self._note_additions(directory)
+                        after_batch()
+                steps.pause(after=_WORTH_A_PAUSE)  # while the next part is loaded
+        with steps.step():
+            self._announce(directory)
+        return None
 
+    def replace(self, ids: Iterable[int], steps: Steps) -> None:
+        """Hide stored calls that the file has under other numbers. An undo brings them back."""
+        for batch in batches(sorted(ids), _MERGED_PER_BATCH):
+            with steps.step():
+                calls = Call.objects.filter(pk__in=batch)
+                self.changed_days.update(calls.values_list("date", flat=True).distinct())
+                journal.write_hidden(self.call_import, calls)
+                releasing_calls.send(Call, calls=calls)
+                self.report.replaced += hide_calls(calls)
+
+    def _write_batch(self, batch: Iterable[Group], directory: Directory) -> None:
+        plain, others = [], []
+        for rows, stored_ids in batch:
+            if not stored_ids and is_one_plain_call(rows):
+                plain.append(rows)
+            else:
+                others.append((rows, stored_ids))
+        self._insert_plain(plain, directory)
+        self._merge(others, directory)
+
+    def _note_additions(self, directory: Directory) -> None:
+        CallImport.objects.filter(pk=self.call_import.pk).update(added=directory.added())
+
+    def _announce(self, directory: Directory) -> None:
         report = self.report
         report.months = set(map(month_of, self.days | self.changed_days))
         report.warnings.sort(key=lambda warning: warning.line)
@@ -110,6 +152,7 @@ class Importer:
         report = self.report
         new, changed, unchanged = [], [], []
         stored = storing.load([pk for _rows, ids in groups for pk in ids])
+        directory.reviewed = reviewed_among([call.id for call in stored.values() if call.id])
         for rows, _ids in groups:
             calls = assemble(list(map(self.express.as_call_row, rows)), report.warn)
             for before, row in _paired(calls, stored):
@@ -148,16 +191,31 @@ def read_file(
 ) -> Iterator[Importer]:
     """An importer that has read every row, in the date order that the whole file shows."""
     table = open_export(path, options)
-    layout = settle_layout(table, options, stop_early=True)
+    center = call_import.center
+    layout = settle_layout(table, options, stop_early=True, center=center)
     with closing(Importer(call_import, layout)) as importer:
         importer.read(progress)
-        # Dates that disagree with the first ones show up as rejected rows.
-        if not importer.report.rejected or (whole := settle_layout(table, options)) == layout:
+        # Dates that disagree with the first ones show up as cells that cannot be read.
+        has_trouble = importer.report.rejected or importer.reader.times.unreadable
+        whole = settle_layout(table, options, center=center) if has_trouble else layout
+        if whole.date_order == layout.date_order:
             yield importer
             return
     with closing(Importer(call_import, whole)) as importer:
         importer.read(progress)
         yield importer
+
+
+def _batches_of_equal_work(groups: list[Group]) -> Iterator[list[Group]]:
+    """A call that has to be merged takes several times as long as a plain new one."""
+    for batch in batches(groups, CALLS_PER_BATCH):
+        work = sum(
+            [
+                len(rows) + (_MERGING if ids or type(rows[0]) is CallRow else 0)
+                for rows, ids in batch
+            ]
+        )
+        yield from batches(batch, max(1, len(batch) * CALLS_PER_BATCH // work))
 
 
 def _paired(

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from datetime import date
 from typing import Any, TypedDict
 
+from dispatch.calls.models import REMOVED, CallQuerySet
 from dispatch.intake.models import CallImport
 from dispatch.intake.records import CallRecord
 from dispatch.intake.storing import CALL_COLUMNS, RUN_COLUMNS, call_values, run_values
@@ -61,3 +62,20 @@ def _edits(columns: Sequence[str], before: Sequence[object], after: Sequence[obj
         for column, *pair in zip(columns, before, after, strict=True)
         if pair[0] != pair[1]
     }
+
+
+def write_hidden(call_import: CallImport, calls: CallQuerySet) -> None:
+    """For calls that are about to give way to the same calls under other numbers."""
+    changes = [
+        Change(
+            id=pk,
+            was_drawn=is_drawn,
+            call={"exclusion": [exclusion, REMOVED], "year": [year, None]},
+            responses={},
+            added_responses=[],
+        )
+        for pk, is_drawn, exclusion, year in calls.values_list(
+            "pk", "is_drawn", "exclusion", "year"
+        )
+    ]
+    call_import.journal.create(created=[], changed=changes, unchanged=[])

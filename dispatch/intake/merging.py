@@ -9,7 +9,7 @@ from core.months import month_of
 from dispatch.calls.determinants import is_coded, is_damaged_echo
 from dispatch.calls.models import EXCLUSIONS_BY_HAND, Flag
 from dispatch.intake.directory import Directory
-from dispatch.intake.fields import MILESTONES
+from dispatch.intake.fields import MILESTONES, PLAIN_TEXTS
 from dispatch.intake.placing import OUT_OF_ORDER, out_of_order
 from dispatch.intake.reading import Warn
 from dispatch.intake.records import CallRecord, CallRow, Run
@@ -17,7 +17,6 @@ from dispatch.intake.report import Report
 from dispatch.intake.runs import merge_runs, overlay_times
 
 LONGEST_CORRECTION = timedelta(hours=12)
-PLAIN_TEXTS = ("complaint", "determinant", "priority", "address", "callback")
 # What a reviewer sees and the report groups by: attribute, and the field it is read from.
 REVIEWED_FACTS = {
     "received": "received",
@@ -36,6 +35,9 @@ def merge(
     call, warn, warnings_before = replace(old), report.warn, report.warning_count
     _merge_times(call, row, warn)
     _merge_texts(call, row, warn)
+    if row.kept:
+        kept = {pair[0]: pair[1] for pair in (*old.kept_columns, *row.kept)}
+        call.kept_columns = [list(pair) for pair in kept.items()]
     _merge_dispatcher(call, row, directory, warn)
     _merge_shift(call, old, row, directory)
     moved = call.date != old.date or (old.received is not None and call.received != old.received)
@@ -54,6 +56,9 @@ def merge(
     exclusion = directory.exclusion[call.cad_id, call.complaint]
     if call.is_drawn:
         _warn_of_corrections(call, old, row, warn)
+        if exclusion and (call.cad_id, call.complaint) != (old.cad_id, old.complaint):
+            why = _("This drawn call is not an EMD call. Take it out on its month's sample page.")
+            warn(row.line, "complaint", why)
         report.drawn_calls_affected += report.warning_count > warnings_before
     elif call.exclusion not in EXCLUSIONS_BY_HAND:
         call.exclusion = exclusion
@@ -78,7 +83,9 @@ def only_what_is_missing(row: CallRow, stored: CallRecord) -> CallRow:
         else run
         for run in merge_runs(stored.runs, row.runs, call_moved=False)
     ]
-    return row._replace(date=stored.date, times=times, texts=texts, runs=runs)
+    filled = {header for header, _text in stored.kept_columns}
+    kept = tuple(pair for pair in row.kept if pair[0] not in filled)
+    return row._replace(date=stored.date, times=times, texts=texts, runs=runs, kept=kept)
 
 
 def _has_moved(old: CallRecord, call: CallRecord) -> bool:
@@ -129,10 +136,13 @@ def _merge_dispatcher(call: CallRecord, row: CallRow, directory: Directory, warn
         call.dispatcher_id = call.dispatcher_id or (None if call.is_drawn else owner)
     elif owner and owner == call.dispatcher_id:
         return  # another spelling of the same person
-    elif call.is_drawn and (call.dispatcher_id or call.cad_id):
-        why = _("This call has been drawn, so it keeps its dispatcher. The file says %s.")
+    elif call.id in directory.reviewed and (call.dispatcher_id or call.cad_id):
+        why = _("This call has been reviewed, so it keeps its dispatcher. The file says %s.")
         warn(row.line, "dispatcher", why % cad_id)
     else:
+        if call.is_drawn and call.cad_id:
+            why = _("This drawn call's dispatcher was corrected from %(old)s to %(new)s.")
+            warn(row.line, "dispatcher", why % {"old": call.cad_id, "new": cad_id})
         named_by_hand = None if call.cad_id else call.dispatcher_id
         call.cad_id, call.dispatcher_id = cad_id, owner or named_by_hand
 
@@ -160,5 +170,6 @@ def _with_order_flags(run: Run, received: datetime | None) -> Run:
 def _warn_of_corrections(call: CallRecord, old: CallRecord, row: CallRow, warn: Warn) -> None:
     for attribute, field in REVIEWED_FACTS.items():
         before = getattr(old, attribute)
-        if before and before != getattr(call, attribute):
+        follows_dispatcher = field == "shift" and "shift" not in row.texts
+        if before and before != getattr(call, attribute) and not follows_dispatcher:
             warn(row.line, field, _("This corrects a call that has been drawn. Check its review."))

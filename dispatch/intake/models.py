@@ -41,8 +41,14 @@ class CallImport(PublicModel):
     )  # where the options came from
     job = models.ForeignKey(Job, models.SET_NULL, null=True, related_name="+")
     is_from_api = models.BooleanField(default=False, db_default=False)
+    # The watched folder or a scheduled command brought it, so no draw waits for a second look.
+    is_unattended = models.BooleanField(default=False, db_default=False)
+    # Some of its calls are written, or taken back, and the rest are not. See `long_write`.
+    half_done_since = models.DateTimeField(null=True)
+    # Why the file stopped to ask whether it replaces calls that are in under other numbers.
+    same_calls_question = models.TextField(blank=True, db_default="")
 
-    # The rest is filled in by the transaction that writes the calls. See `Report`.
+    # The rest is filled in when the calls are written. See `Report`.
     finished_at = models.DateTimeField(null=True)
     rows = models.PositiveIntegerField(default=0)
     created = models.PositiveIntegerField(default=0)
@@ -61,7 +67,18 @@ class CallImport(PublicModel):
     moved = models.PositiveIntegerField(default=0)
     drawn_calls_affected = models.PositiveIntegerField(default=0)
     added = models.JSONField(default=dict)  # see `Directory.added`
+    replaced = models.PositiveIntegerField(default=0, db_default=0)
     undone_at = models.DateTimeField(null=True)
+    undone_by = models.ForeignKey(Member, models.PROTECT, null=True, related_name="+")
+    undo_reason = models.TextField(blank=True, db_default="")
+
+    class Meta:
+        # The sweep asks each minute, and a CAD that sends call by call makes many imports.
+        indexes = [
+            models.Index(fields=["center", "finished_at"]),
+            models.Index(fields=["center", "undone_at"]),
+            models.Index(fields=["center", "half_done_since"]),
+        ]
 
     def __str__(self) -> str:
         return self.file_name
@@ -80,7 +97,8 @@ class CallImport(PublicModel):
     @property
     def is_open(self) -> bool:
         """Whether it can still be changed, started or discarded."""
-        return self.state in (self.State.UNCHECKED, self.State.FAILED)
+        is_idle = self.state in (self.State.UNCHECKED, self.State.FAILED)
+        return is_idle and self.half_done_since is None
 
     @property
     def months(self) -> list[date]:

@@ -1,4 +1,5 @@
 from dataclasses import dataclass, field
+from typing import Literal
 
 from core.tabular.errors import DateOrder
 
@@ -24,3 +25,11 @@ class Options:
     # And who its unknown CAD ids are: a member's UUID, NEW_PERSON or SYSTEM_ACCOUNT.
     call_takers: dict[str, str] = field(default_factory=dict)
     save_as: str = ""  # the profile to keep these options in, once the import has worked
+    timezone: str = ""  # of the file's times, if it is not the center's
+    keep: list[str] = field(
+        default_factory=list
+    )  # headers of further columns, to show to reviewers
+    derives_numbers: bool = False  # the file has no call number, so one is made from each row
+    # For a file whose calls are already in under other numbers. With no answer, it is refused.
+    same_calls: Literal["", "replace", "add"] = ""
+    passed_over: list[str] = field(default_factory=list)  # headers that a profile leaves unread

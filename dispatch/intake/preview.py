@@ -6,14 +6,17 @@ from datetime import date, datetime
 from itertools import islice
 from pathlib import Path
 
+from core.columns.assignment import Guess
+from core.columns.timing import Holds
 from core.errors import Refused
 from core.people.models import CadId, Center
 from core.tabular.errors import AmbiguousDateOrder, DateOrder, UnknownEncoding
 from dispatch.calls.determinants import nhtsa_complaint
-from dispatch.intake.fields import LABELS
-from dispatch.intake.layout import Layout, open_export, settle_columns, settle_layout
+from dispatch.intake.columns.export import Export
+from dispatch.intake.fields import EVENTS, FIELDS, LABELS
+from dispatch.intake.layout import Layout, guess_layout, layout_from, open_export
 from dispatch.intake.options import Options
-from dispatch.intake.reading import LONGEST, RowReader, tidy_text
+from dispatch.intake.reading import RowReader, tidy_text
 from dispatch.intake.records import CallRow, Problem
 
 ROWS_SHOWN = 8
@@ -42,6 +45,10 @@ class Preview:
     call_types: dict[str, int] = field(default_factory=dict)  # with how many rows have each
     unknown_ids: dict[str, int] = field(default_factory=dict)  # likewise
     has_new_call_types: bool = False
+    guess: Guess = field(default_factory=Guess)
+    lacks_number: bool = False  # the manager may agree to numbers made from the rows
+    examples: dict[str, str] = field(default_factory=dict)  # a value for each header
+    times_of_day: list[str] = field(default_factory=list)  # events whose column has no day
 
     @property
     def is_readable(self) -> bool:
@@ -49,12 +56,18 @@ class Preview:
 
     @property
     def raises_no_question(self) -> bool:
-        is_familiar = not (self.has_new_call_types or self.unknown_ids)
+        is_doubtful = any(choice.is_doubtful for choice in self.guess.choices.values())
+        is_familiar = not (self.has_new_call_types or self.unknown_ids or is_doubtful)
         return self.is_readable and bool(self.rows) and is_familiar
 
     @property
     def labels(self) -> list[str]:
-        return [str(LABELS[name]) for name in self.columns]
+        return [str(LABELS[name]) for name in self.shown_fields]
+
+    @property
+    def shown_fields(self) -> list[str]:
+        always = {"call_number", "date" if "day" in self.columns else ""}
+        return [name for name in FIELDS if name in self.columns or name in always]
 
 
 def preview_of(center: Center, path: Path, options: Options) -> Preview:
@@ -62,8 +75,10 @@ def preview_of(center: Center, path: Path, options: Options) -> Preview:
     try:
         table = open_export(path, options)
         preview = Preview(table.headers, notes=table.notes, encoding=table.encoding)
-        preview.columns = settle_columns(table, options.columns)
-        layout = settle_layout(table, options)
+        export, guess = guess_layout(table, options, center)
+        _note_guess(preview, export, guess)
+        layout = layout_from(table, options, export, guess, preview.columns)
+        preview.notes = [*table.notes, *layout.notes]
         _read_first_rows(preview, layout, center)
         _count_values(preview, layout, center)
         return replace(preview, unread_columns=layout.unread_columns, date_order=layout.date_order)
@@ -75,6 +90,20 @@ def preview_of(center: Center, path: Path, options: Options) -> Preview:
         return replace(preview, obstacle=obstacle)
 
 
+def _note_guess(preview: Preview, export: Export, guess: Guess) -> None:
+    preview.guess, preview.columns = guess, guess.columns(with_doubtful=True)
+    # A doubtful column is shown as read, but the call number is too costly to take on trust.
+    if "call_number" in guess.doubts():
+        del preview.columns["call_number"]
+    preview.lacks_number = "call_number" not in preview.columns
+    preview.examples = {column.header: column.example for column in export.columns}
+    preview.times_of_day = [
+        name
+        for name, choice in guess.choices.items()
+        if name in EVENTS and export.timing(choice.column).holds is Holds.CLOCKS
+    ]
+
+
 def _read_first_rows(preview: Preview, layout: Layout, center: Center) -> None:
     def warn(line: int, name: str, reason: str) -> None:
         preview.problems.append(Problem(line, layout.columns.get(name, ""), reason))
@@ -82,7 +111,7 @@ def _read_first_rows(preview: Preview, layout: Layout, center: Center) -> None:
     for row in islice(RowReader(layout, center, warn).rows(), ROWS_SHOWN):
         if isinstance(row, CallRow):
             values = _values(row)
-            preview.rows.append([values.get(name) for name in layout.columns])
+            preview.rows.append([values.get(name) for name in preview.shown_fields])
         else:
             preview.problems.append(row.problem)
 
@@ -115,7 +144,7 @@ def _count_values(preview: Preview, layout: Layout, center: Center) -> None:
     spellings: dict[str, str] = {}
     unknown: Counter[str] = Counter()
     for value, count in counts["dispatcher"].items():
-        if (key := CadId.key_of(value)) not in known and len(value) <= LONGEST["dispatcher"]:
+        if (key := CadId.key_of(value)) not in known:
             unknown[spellings.setdefault(key, value)] += count
     preview.unknown_ids = dict(sorted(unknown.most_common(MOST_UNKNOWN_IDS)))
     preview.has_new_call_types = not preview.call_types.keys() <= set(

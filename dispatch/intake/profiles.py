@@ -12,7 +12,6 @@ from core.people.models import Center, Member, Role
 from core.tabular.errors import UnknownEncoding
 from core.tabular.headers import header_key
 from dispatch.intake.fields import FIELDS, REJECTED_HEADERS
-from dispatch.intake.guessing import guess_columns
 from dispatch.intake.layout import Layout, open_export
 from dispatch.intake.models import CallImport, ImportProfile
 from dispatch.intake.options import Options
@@ -44,15 +43,22 @@ def with_profile(asked: Options, profile: ImportProfile | None) -> Options:
         only_coded=asked.only_coded or saved.only_coded,
         encoding=asked.encoding or saved.encoding,
         usual_date_order=saved.date_order,
+        timezone=asked.timezone or saved.timezone,
+        keep=asked.keep or saved.keep,
+        derives_numbers=asked.derives_numbers or saved.derives_numbers,
+        # What a profile leaves unread stays so. A column that the CAD adds later can be guessed.
+        passed_over=profile.headers,
     )
 
 
 def save_profile(call_import: CallImport, layout: Layout, name: str) -> None:
     headers, encoding = layout.table.headers, layout.table.encoding
-    # A guess that was turned down stays so. A column that the CAD adds later can be guessed.
-    turned_down = dict.fromkeys(guess_columns(headers, {}), "")
+    asked = Options(**call_import.options)
     options = Options(
-        columns=turned_down | layout.columns,
+        columns=asked.columns | layout.columns,
+        timezone=asked.timezone,
+        keep=layout.keep,
+        derives_numbers=layout.derives_numbers,
         only=layout.only,
         only_coded=layout.only_coded,
         encoding=None if not encoding or encoding.startswith("utf") else encoding,
@@ -98,7 +104,8 @@ def _header_keys(path: Path, encoding: str | None, known: list[str]) -> set[str]
 def _likeness(profile: ImportProfile, found: set[str]) -> float:
     """Zero unless the file has every column that is read, and they share half of all."""
     reading, had = profile.reading, set(map(header_key, profile.headers))
-    needed = {header_key(header) for header in (*reading.columns.values(), *reading.only) if header}
+    read = (*reading.columns.values(), *reading.only, *reading.keep)
+    needed = {header_key(header) for header in read if header}
     is_own_export = found >= set(map(header_key, FIELDS)) and found != had
     if is_own_export or not needed <= found or 2 * len(had & found) < max(len(had), len(found)):
         return 0

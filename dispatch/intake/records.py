@@ -4,11 +4,19 @@ from dataclasses import dataclass, field
 from datetime import date, datetime
 from typing import Any, Literal, NamedTuple
 
+# The further columns that the manager chose to keep: each filled one's header and text.
+Kept = tuple[tuple[str, str], ...]
+
 
 class Problem(NamedTuple):
     line: int
     column: str
     reason: str
+
+
+class BadRow(Exception):
+    def __init__(self, field: str, summary: str, reason: str = "") -> None:
+        self.field, self.summary, self.reason = field, summary, reason or f"{summary}."
 
 
 @dataclass(slots=True)
@@ -32,6 +40,7 @@ class CallRow(NamedTuple):
     texts: dict[str, str]  # only those that are filled
     flags: dict[str, str]
     runs: list[Run]
+    kept: Kept = ()
 
 
 # What a row says, when it raises no question. `express` has the layout.
@@ -72,3 +81,4 @@ class CallRecord:
     is_drawn: bool = False
     flags: dict[str, str] = field(default_factory=dict)
     runs: list[Run] = field(default_factory=list)
+    kept_columns: list[list[str]] = field(default_factory=list)

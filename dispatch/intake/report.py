@@ -27,6 +27,10 @@ class Report:
     moved: int = 0  # calls whose time changed by half a day or more, or into another month
     drawn_calls_affected: int = 0  # that the file corrected, or tried to
     profile: str | None = None
+    id: str | None = None  # the import's, for `undo_import`
+    replaced: int = 0  # stored calls that gave way to the same calls under the file's numbers
+    doubtful_columns: dict[str, list[str]] = field(default_factory=dict)
+    kept_columns: list[str] = field(default_factory=list)
 
     def warn(self, line: int, field_name: str, reason: str) -> None:
         self.warning_count += 1

@@ -2,10 +2,11 @@
 
 from contextlib import suppress
 from dataclasses import asdict, replace
+from itertools import islice
 from pathlib import Path
 
 from django.core.files import File
-from django.db import transaction
+from django.db import DatabaseError, connection, transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
@@ -17,19 +18,31 @@ from core.people.access import require
 from core.people.models import Center, Member, Role
 from core.people.services.cad_ids import cad_id_for, identify
 from core.people.services.members import add_dispatcher_for
+from core.tabular.batches import batches
 from core.tabular.errors import UnknownEncoding
 from core.web.uploads import on_disk
-from dispatch.calls.services import set_emd_call_types
-from dispatch.intake.importing import Progress, read_file
+from dispatch.calls.models import Call, Departure
+from dispatch.calls.removal import follow_returned_calls
+from dispatch.calls.services import confirm_call_types, set_emd_call_types
+from dispatch.calls.signals import calls_left, removing_calls
+from dispatch.intake.fields import DAY_FIELDS
+from dispatch.intake.importing import Importer, Progress, read_file
 from dispatch.intake.layout import Layout, open_export
 from dispatch.intake.left_out import save_skipped
+from dispatch.intake.long_write import Steps, in_steps
 from dispatch.intake.models import CallImport, ImportProfile
 from dispatch.intake.options import NEW_PERSON, SYSTEM_ACCOUNT, Options
 from dispatch.intake.profiles import profile_for, save_profile, with_profile
+from dispatch.intake.recovery import clear_half_done, no_other_import
 from dispatch.intake.report import Report
+from dispatch.intake.same_calls import find_twins
 
 IMPORT_JOB = "intake.import_calls"
-COUNTS = ("rows", "created", "updated", "unchanged", "filtered", "moved", "drawn_calls_affected")
+COUNTS = (
+    *("rows", "created", "updated", "unchanged", "filtered"),
+    *("moved", "drawn_calls_affected", "replaced"),
+)
+_SKIPPED_AT_A_TIME = 4_000
 
 
 def import_calls(
@@ -41,13 +54,14 @@ def import_calls(
     dry_run: bool = False,
     progress: Progress | None = None,
     is_from_api: bool = False,
+    unattended: bool = False,
     by: Member | None,
 ) -> Report:
     """Good rows go in, all together or not at all. Bad rows are listed."""
     profile = profile_for(center, path) if use_profile and not is_from_api else None
     call_import = _new_import(center, path.name, options, profile, by)
     call_import.is_from_api = is_from_api
-    return run_import(call_import, path, dry_run=dry_run, progress=progress)
+    return run_import(call_import, path, dry_run=dry_run, progress=progress, unattended=unattended)
 
 
 def run_import(
@@ -58,34 +72,83 @@ def run_import(
     progress: Progress | None = None,
     unattended: bool = False,
 ) -> Report:
-    center, by = call_import.center, call_import.created_by
-    require(by, center, Role.QA_MANAGER)
+    center = call_import.center
+    require(call_import.created_by, center, Role.QA_MANAGER)
     options = Options(**call_import.options)
-    with read_file(call_import, path, options, progress) as importer:
-        layout, report = importer.layout, importer.report
-        report.profile = call_import.profile_name or None
-        with transaction.atomic():
-            center.lock()
-            unfinished = center.call_imports.filter(pk=call_import.pk, finished_at=None)
-            if call_import.pk and not unfinished.exists():
-                raise Refused(_("This file has been imported or discarded in the meantime."))
-            _apply_call_takers(center, options, by=by)
-            _apply_call_types(center, options, by=by)
-            call_import.save()
-            importer.write()
-            if unattended and report.moved > max(1, (report.updated + report.unchanged) / 2):
-                raise Refused(
-                    _(
-                        "Most of its call numbers are already in use on other days, so importing "
-                        "it would overwrite those calls. Does your CAD reuse numbers within a year?"
-                    )
-                )
-            _finish(call_import, layout, report)
-            save_skipped(call_import, importer.spool.skipped())
-            if options.save_as:
-                save_profile(call_import, layout, options.save_as)
-            transaction.set_rollback(dry_run)
-    return report
+    call_import.is_unattended = unattended or call_import.is_from_api
+    with read_file(call_import, path, options, progress) as importer, no_other_import(center):
+        importer.report.profile = call_import.profile_name or None
+        can_recover = not connection.in_atomic_block
+        try:
+            with in_steps(center, dry_run=dry_run) as steps:
+                _write(importer, options, steps, unattended=unattended)
+        except BaseException:
+            if can_recover:
+                with suppress(DatabaseError):  # the sweep tries again
+                    clear_half_done(center)
+            call_import.half_done_since = call_import.finished_at = None
+            raise
+    importer.report.id = None if dry_run else str(call_import.uuid)
+    return importer.report
+
+
+def _write(importer: Importer, options: Options, steps: Steps, *, unattended: bool) -> None:
+    call_import, center, report = importer.call_import, importer.center, importer.report
+    by = call_import.created_by
+    if not steps.can_pause:
+        with steps.step():
+            pass  # take the center's lock before looking at its calls
+    replaced = _calls_to_replace(importer, options)
+    with steps.step():
+        unfinished = center.call_imports.filter(pk=call_import.pk, finished_at=None)
+        if call_import.pk and not unfinished.exists():
+            raise Refused(_("This file has been imported or discarded in the meantime."))
+        _apply_call_takers(center, options, by=by)
+        _apply_call_types(center, options, by=by)
+        call_import.half_done_since = timezone.now()
+        call_import.save()
+    importer.replace(replaced, steps)
+    importer.write(steps)
+    if unattended and report.moved > max(1, (report.updated + report.unchanged) / 2):
+        raise Refused(
+            _(
+                "Most of its call numbers are already in use on other days, so importing "
+                "it would overwrite those calls. Does your CAD reuse numbers within a year?"
+            )
+        )
+    skipped = importer.spool.skipped()
+    for _batch in range((report.filtered + len(report.rejected)) // _SKIPPED_AT_A_TIME + 1):
+        with steps.step():
+            save_skipped(call_import, islice(skipped, _SKIPPED_AT_A_TIME))
+    with steps.step():
+        if replaced:
+            calls_left.send(Call, center=center, cause=Departure.RENUMBERED, reason="", by=by)
+        if report.created or report.updated:
+            follow_returned_calls(center)
+        confirm_call_types(center, options.call_types)
+        _finish(call_import, importer.layout, report)
+        if options.save_as:
+            save_profile(call_import, importer.layout, options.save_as)
+
+
+def _calls_to_replace(importer: Importer, options: Options) -> set[int]:
+    """It asks, if most of the file is in under other numbers and nobody has said what to do."""
+    if options.same_calls == "add" or importer.call_import.is_from_api:
+        return set()
+    twins = find_twins(importer.center, importer.spool, importer.express.as_call_row)
+    if options.same_calls == "replace":
+        for ids in batches(twins.stored_ids, _SKIPPED_AT_A_TIME):
+            try:
+                removing_calls.send(Call, calls=Call.objects.filter(pk__in=ids))
+            except Refused as refusal:
+                problem = _("The calls that are already in cannot be replaced. %s") % refusal
+                raise Refused(problem, field="same_calls") from refusal
+        return twins.stored_ids
+    if twins.is_mostly_in:
+        raise twins.question()
+    if twins.numbers:
+        importer.report.notes.append(twins.sentence())
+    return set()
 
 
 def upload(center: Center, file: File[bytes], *, by: Member | None) -> CallImport:
@@ -107,8 +170,11 @@ def upload(center: Center, file: File[bytes], *, by: Member | None) -> CallImpor
 @transaction.atomic
 def set_options(call_import: CallImport, options: Options, *, by: Member) -> None:
     _lock_while_open(call_import, by)
+    before = Options(**call_import.options)
+    if before.columns.get("call_number") != options.columns.get("call_number"):
+        call_import.same_calls_question = ""  # it was about other numbers
     call_import.options = asdict(options)
-    call_import.save(update_fields=["options"])
+    call_import.save(update_fields=["options", "same_calls_question"])
 
 
 @transaction.atomic
@@ -125,6 +191,12 @@ def discard(call_import: CallImport, *, by: Member) -> None:
     file = call_import.file
     call_import.delete()
     transaction.on_commit(lambda: file.delete(save=False))
+
+
+def ask_about_same_calls(call_import: CallImport, question: Refused) -> None:
+    """Send the upload back to its check page, which asks."""
+    waiting = CallImport.objects.filter(pk=call_import.pk, finished_at=None)
+    waiting.update(same_calls_question=str(question), job=None)
 
 
 def delete_upload(call_import: CallImport) -> None:
@@ -174,9 +246,10 @@ def _finish(call_import: CallImport, layout: Layout, report: Report) -> None:
     counts = {name: getattr(report, name) for name in COUNTS} | {"rejected": len(report.rejected)}
     for name, count in counts.items():
         setattr(call_import, name, count)
-    as_read = replace(
-        Options(**call_import.options), columns=layout.columns, date_order=layout.date_order
-    )
+    asked = Options(**call_import.options)
+    # A column of days is offered to a time even if a profile passed it over, unless it was refused.
+    refused = {name: "" for name in DAY_FIELDS if asked.columns.get(name) == ""}
+    as_read = replace(asked, columns=refused | layout.columns, date_order=layout.date_order)
     call_import.options, call_import.headers = asdict(as_read), layout.table.headers
     call_import.warnings, call_import.warning_count = report.warnings, report.warning_count
     call_import.unread_columns, call_import.notes = report.unread_columns, report.notes
@@ -185,6 +258,6 @@ def _finish(call_import: CallImport, layout: Layout, report: Report) -> None:
     call_import.new_call_types = [
         name for name in report.new_call_types if name not in as_read.call_types
     ]
-    call_import.finished_at = timezone.now()
+    call_import.finished_at, call_import.half_done_since = timezone.now(), None
     call_import.save()
     record("calls.imported", call_import, by=call_import.created_by, **counts)

@@ -6,12 +6,15 @@ from dataclasses import fields
 from datetime import date
 from operator import attrgetter
 
+from django.db.models import Max
+
 from core.months import month_of
 from core.people.models import Center
 from dispatch.calls.models import Call, Response
 from dispatch.intake import bulk
 from dispatch.intake.fields import MILESTONES
 from dispatch.intake.records import CallRecord, Run
+from dispatch.intake.spool import Group
 
 _RECORDED = [field.name for field in fields(CallRecord) if field.name not in ("id", "runs")]
 CALL_COLUMNS = [*_RECORDED, "year", "month"]
@@ -27,6 +30,30 @@ def numbers_in_use(center: Center, days: Collection[date]) -> Iterator[tuple[str
     # One pass over the index. Asking number by number is slower, and PostgreSQL plans it badly
     # on a table that has just grown.
     return center.calls.filter(year__in=years).values_list("call_number", "pk").iterator(10_000)
+
+
+class Newcomers:
+    """Calls that the console or the API adds while an import pauses. The file may have them too."""
+
+    def __init__(self, center: Center) -> None:
+        self._center = center
+        self._ids: dict[str, set[int]] = defaultdict(set)
+        self.skip_ours()
+
+    def skip_ours(self) -> None:
+        calls = Call.with_removed.filter(center=self._center)
+        self._seen = calls.aggregate(last=Max("pk", default=0))["last"]
+
+    def look(self) -> None:
+        for number, pk in self._center.calls.filter(pk__gt=self._seen).values_list(
+            "call_number", "pk"
+        ):
+            self._ids[number].add(pk)
+
+    def added_to(self, groups: list[Group]) -> list[Group]:
+        if not self._ids:
+            return groups
+        return [(rows, (*ids, *self._ids.get(rows[0][0], ()))) for rows, ids in groups]
 
 
 def load(ids: Collection[int]) -> dict[tuple[int, str], CallRecord]:

@@ -18,6 +18,7 @@ from dispatch.intake import inbox, services
 from dispatch.intake.models import CallImport, InboxFile
 from dispatch.intake.options import Options
 from dispatch.intake.profiles import profile_for, with_profile
+from dispatch.intake.same_calls import AlreadyIn
 from dispatch.recordings.formats import AUDIO_SUFFIXES
 from dispatch.recordings.services import add_recording
 
@@ -107,6 +108,8 @@ def _import(call_import: CallImport, job: Job, *, is_outdated: bool) -> Outcome:
                     call_import, path, progress=job.report_progress, unattended=True
                 )
             except Refused as refusal:
+                if isinstance(refusal, AlreadyIn):
+                    services.ask_about_same_calls(call_import, refusal)
                 return State.NEEDS_CHECK, str(refusal)
     services.delete_upload(call_import)
     return State.TAKEN, " ".join(_remarks(call_import))

@@ -67,8 +67,8 @@ def _why_apart(past: PastReview, case: Case, reviewer: Member | None, taker: Mem
     current = current_review(case)
     if current and (current.decided_by_id or not current.standard.is_imported):
         return _("The call has a review made in Sextant, which stands.")
-    if case.status in (Case.Status.REPLACED, Case.Status.DROPPED):
-        return _("The call's case was replaced or dropped.")
+    if case.status in (Case.Status.REPLACED, Case.Status.DROPPED, Case.Status.VOID):
+        return _("The call's case was replaced, dropped or made void.")
     if case.drafts.exists():
         return _("A review of the call has been begun in Sextant.")
     if reviewer is None:

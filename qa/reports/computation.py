@@ -18,7 +18,7 @@ from qa.reviews.scoring import Level
 from qa.sampling.frame import emd_calls
 from qa.sampling.models import Draw, Sample
 from qa.sampling.progress import Progress, progress_of
-from qa.sampling.records import filled_urn, replacements_of
+from qa.sampling.records import filled_urn, standing_replacements
 
 
 def due_date(center: Center, month: date) -> date:
@@ -84,7 +84,24 @@ def _results(progress: Progress, reviews: list[Scores]) -> dict[str, Any]:
         "dispatchers": _dispatchers(progress, reviews),
         "levels": _by_level([review.level for review in reviews]),
         "official_levels": _by_level([review.official_level for review in reviews]),
+        "voided": _voided(progress.sample) if progress.sample else [],
     }
+
+
+def _voided(sample: Sample) -> list[figures.Voided]:
+    records = list(sample.draws.filter(kind=Draw.Kind.VOID).defer("withdrawn"))
+    picked = set(sample.cases.values_list("call__call_number", flat=True)) if records else set()
+    return [
+        figures.Voided(
+            day=each.drawn_at.astimezone(sample.center.zone).date(),
+            picks=len(each.voided),
+            reviewed=each.voided_reviews,
+            cause=each.cause,
+            reason=each.reason,
+            drawn_again=sum(pick["call_number"] in picked for pick in each.voided),
+        )
+        for each in records
+    ]
 
 
 def _shifts(center: Center, month: date, reviews: list[Scores]) -> list[figures.ShiftFigures]:
@@ -150,7 +167,8 @@ def _left_out(center: Center, month: date) -> list[figures.LeftOut]:
 
 
 def _replacements(progress: Progress) -> list[figures.Replaced]:
-    replacements = replacements_of(progress.sample) if progress.sample and progress.replaced else []
+    sample = progress.sample
+    replacements = standing_replacements(sample) if sample and progress.replaced else []
     return [
         figures.Replaced(
             dispatcher=each.case.call.taken_by,
@@ -187,12 +205,28 @@ def _reviewers(reviews: list[Scores]) -> list[figures.ReviewerFigures]:
 def _draw(sample: Sample, volume: int) -> figures.DrawFigures:
     draws = list(sample.draws.all())
     urn = filled_urn(sample, draws)
-    late = [draw for draw in draws if draw.kind == Draw.Kind.LATE]
+    on_time, late = _on_time_and_late(draws)
+    seen = {entry["call_number"] for draw in on_time for entry in draw.frame}
     return figures.DrawFigures(
         commitment=sample.commitment,
-        draws=len(draws),
-        calls_after_closing=sum(draw.frame_size for draw in late),
-        picks_at_closing=sum(len(draw.picked) for draw in draws if draw not in late),
+        draws=sum(draw.kind != Draw.Kind.VOID for draw in draws),
+        calls_after_closing=len(urn.frame.keys() - seen) if late else 0,
+        picks_at_closing=len({call for draw in on_time for call in draw.picked}),
         calls_without_dispatcher=list(urn.frame.values()).count(None),
         calls_not_yet_in_a_draw=max(0, volume - len(urn.frame)),
     )
+
+
+def _on_time_and_late(draws: list[Draw]) -> tuple[list[Draw], list[Draw]]:
+    """After a voiding that leaves no call, the next draw has the whole month and is not late."""
+    on_time: list[Draw] = []
+    late: list[Draw] = []
+    size, is_emptied = 0, False
+    for draw in draws:
+        size += draw.growth
+        if draw.voided and not size:
+            on_time, late, is_emptied = [], [], True
+        elif not draw.voided:
+            (late if draw.kind == Draw.Kind.LATE and not is_emptied else on_time).append(draw)
+            is_emptied = is_emptied and not size
+    return on_time, late

@@ -56,6 +56,17 @@ class Replaced(BaseModel):
     was_substituted: bool
 
 
+class Voided(BaseModel):
+    """Picks that left the sample at one time."""
+
+    day: date
+    picks: int
+    reviewed: int
+    cause: str  # a Departure
+    reason: str  # in the manager's words
+    drawn_again: int  # of those picks, how many are in the sample now
+
+
 class ReviewerFigures(BaseModel):
     name: str
     edq_number: str
@@ -158,6 +169,7 @@ class Figures(BaseModel):
     reviewers: list[ReviewerFigures]
     instruments: list[Instrument]
     draw: DrawFigures | None
+    voided: list[Voided] = []
     follow_up: FollowUp | None = None
     signature: Signature | None = None
     omitted: list[str] = []  # the sections that a reader's copy leaves out
@@ -181,4 +193,5 @@ class Figures(BaseModel):
             each.model_dump_json(include={"calls", "reviewed", "variables"})
             for each in (*self.shifts, *self.dispatchers)
         )
-        return hashlib.sha256("".join([counts, *groups]).encode()).hexdigest()
+        voided = [each.model_dump_json(include={"picks", "reviewed"}) for each in self.voided]
+        return hashlib.sha256("".join([counts, *groups, *voided]).encode()).hexdigest()

@@ -5,6 +5,7 @@ from datetime import date
 
 from core.months import last_day
 from core.people.models import Center
+from dispatch.calls.models import REMOVED
 from qa.followup.feedback import delays, feedback_times
 from qa.followup.models import Mitigation
 from qa.reports import figures
@@ -23,7 +24,9 @@ def follow_up_of(center: Center, month: date) -> figures.FollowUp:
     mitigations = Counter((action, status) for action, status, _due in rows)
     today = center.today()
     overdue = Counter((action, status) for action, status, due in rows if due < today)
-    blind = center.blind_reviews.submitted().filter(call__month=month)
+    blind = (
+        center.blind_reviews.submitted().filter(call__month=month).exclude(call__exclusion=REMOVED)
+    )
     return figures.FollowUp(
         focused=figures.FocusedFigures(
             reviewed=len(focused),

@@ -8,7 +8,7 @@ from django.db.models import Q, QuerySet
 
 from core.jobs.models import Job
 from core.months import add_months
-from dispatch.calls.models import CallQuerySet
+from dispatch.calls.models import Call, CallQuerySet
 from dispatch.intake.models import CallImport, SkippedRow
 from dispatch.recordings.models import RecordingQuerySet
 from dispatch.triage.models import ConsoleCall
@@ -40,7 +40,9 @@ class Expired:
 
     def calls(self) -> CallQuerySet:
         """Those that still say where the patient was, or how to reach the caller."""
-        has_details = ~Q(address="", callback="") | Q(incident__latitude__isnull=False)
+        has_details = ~Q(address="", callback="", kept_columns=[]) | Q(
+            incident__latitude__isnull=False
+        )
         has_details |= Q(incident__destination__gt="") & ~Q(incident__destination=PURGED)
         return self._calls(self.callers_before).filter(has_details)
 
@@ -58,7 +60,7 @@ class Expired:
 
     def uploads(self) -> QuerySet[CallImport]:
         """Files of calls that were neither imported nor discarded."""
-        imports = self.policy.center.call_imports.filter(finished_at=None)
+        imports = self.policy.center.call_imports.filter(finished_at=None, half_done_since=None)
         imports = imports.filter(Q(job=None) | Q(job__state=Job.State.FAILED))
         return imports.filter(created_at__date__lt=self.callers_before or date.min)
 
@@ -71,7 +73,7 @@ class Expired:
     def _calls(self, before: date | None) -> CallQuerySet:
         """Old enough, not held, and not still being worked on."""
         center = self.policy.center
-        calls = center.calls.filter(month__lt=before) if before else center.calls.none()
+        calls = Call.with_removed.filter(center=center, month__lt=before or date.min)
         spared: list[QuerySet[Any, Any]] = [
             center.holds.in_force().exclude(call=None).values("call"),
             center.cases.open().values("call"),

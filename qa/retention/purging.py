@@ -10,6 +10,7 @@ from django.db.models import F
 from core.audit.services import record
 from core.people.models import Center
 from dispatch.board.models import Incident
+from dispatch.calls.models import Call
 from dispatch.intake.models import JournalPage, SkippedRow
 from dispatch.recordings.models import playable_path
 from dispatch.triage.packs.questions import UNKNOWN
@@ -19,7 +20,7 @@ from qa.retention.expiry import PURGED, Expired
 from qa.retention.models import Policy, Purge
 
 BATCH = 500
-CALLER_DETAILS = ("address", "callback")
+CALLER_DETAILS = ("address", "callback", "kept_columns")
 
 
 def purge(center: Center) -> None:
@@ -53,7 +54,7 @@ def _calls(expired: Expired) -> int:
     ids = set(expired.calls().values_list("pk", flat=True)[: BATCH * 10])
     if not ids:
         return 0
-    center.calls.filter(pk__in=ids).update(**dict.fromkeys(CALLER_DETAILS, ""))
+    Call.with_removed.filter(pk__in=ids).update(address="", callback="", kept_columns=[])
     incidents = Incident.objects.filter(call__in=ids)
     incidents.update(latitude=None, longitude=None, diagnosis="")
     incidents.exclude(destination="").update(destination=PURGED)  # so that it stays a transfer

@@ -74,6 +74,13 @@ def quotas(ranks: Mapping[Dispatcher, Sequence[int]], target: int) -> dict[Dispa
     return quota
 
 
+@dataclass(frozen=True)
+class Voiding:
+    frame: dict[str, Dispatcher]  # as it was just before
+    picks: set[str]
+    replaced: set[str]  # those of the picks that had been replaced
+
+
 @dataclass
 class Urn:
     """One center-month: the calls that can be drawn, and those that have been."""
@@ -82,6 +89,28 @@ class Urn:
     frame: dict[str, Dispatcher] = field(default_factory=dict)
     picked: set[str] = field(default_factory=set)  # a replaced pick stays in here
     replaced: set[str] = field(default_factory=set)
+    voidings: list[Voiding] = field(default_factory=list)
+
+    def void(self, picks: set[str]) -> None:
+        """These picked calls leave the month."""
+        self.voidings.append(Voiding(dict(self.frame), picks, picks & self.replaced))
+        self.picked -= picks
+        self.replaced -= picks
+        for call in picks:
+            del self.frame[call]
+
+    def restore(self) -> set[str]:
+        """If the month has the very calls that it had before a voiding, its picks come back."""
+        restored: set[str] = set()
+        is_as_before = False
+        for voiding in self.voidings:
+            is_as_before = is_as_before or voiding.frame == self.frame
+            if is_as_before:
+                back = (voiding.picks & self.frame.keys()) - self.picked
+                self.picked |= back
+                self.replaced |= back & voiding.replaced
+                restored |= back
+        return restored
 
     def weekly_picks(self, threshold: float) -> set[str]:
         limit = math.ceil(Fraction(threshold) * RANKS)

@@ -18,7 +18,7 @@ from core.people.models import Role
 from qa.sampling.certificate import Certificate
 from qa.sampling.models import Case, CaseQuerySet, Replacement, Sample
 from qa.sampling.records import certificate_of
-from qa.sampling.services.draws import draw, replace_case
+from qa.sampling.services.draws import draw_on_request, replace_case
 
 Serializer = serializers.Serializer[Any]
 
@@ -84,9 +84,14 @@ class MonthDraw(Samples):
 
     @operation("draw", Certificate, takes=DrawSerializer)
     def post(self, request: Request, slug: str, month: date) -> Response:
-        """Draws from the calls that are new, so a repeat changes nothing. For QA managers."""
+        """Draws from the calls that are new, so a repeat changes nothing. For QA managers.
+
+        A month that is over is drawn from only when it is closed.
+        """
         require(self.viewer, self.center, Role.QA_MANAGER)
-        return _certificate(draw(self.center, month, by=self.viewer, **self.read(DrawSerializer)))
+        return _certificate(
+            draw_on_request(self.center, month, by=self.viewer, **self.read(DrawSerializer))
+        )
 
 
 class CaseRows(Rows):
@@ -101,8 +106,12 @@ class CaseRows(Rows):
 class Cases(CaseRows):
     @listing("list_cases", CaseSerializer, CaseFilters)
     def get(self, request: Request, slug: str) -> Response:
-        """The calls picked for review, at random or by a focus rule."""
+        """The calls picked for review, at random or by a focus rule. Void ones only by status."""
         return self.page(CaseFilters)
+
+    def rows(self) -> CaseQuerySet:
+        is_asked = self.request.query_params.get("status") == Case.Status.VOID
+        return super().rows() if is_asked else super().rows().exclude(status=Case.Status.VOID)
 
 
 class Replace(CaseRows):

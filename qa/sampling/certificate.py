@@ -3,7 +3,7 @@
 import hashlib
 import re
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from datetime import datetime
 from decimal import Decimal
 from fractions import Fraction
@@ -26,13 +26,25 @@ class FrameEntry(TypedDict):
     dispatcher: Dispatcher
 
 
+class VoidPick(TypedDict):
+    call_number: str
+    was_reviewed: bool
+    was_replaced: bool
+
+
 class DrawRecord(BaseModel):
-    kind: Literal["weekly", "closing", "late"]
+    kind: Literal["weekly", "closing", "late", "void"]
     drawn_at: datetime | None = None
     frame: list[FrameEntry]  # the calls that are new in this draw
     withdrawn: list[str] = []  # unpicked calls that were found not to belong to the month
     regrouped: list[FrameEntry] = []  # calls whose dispatcher was corrected since
     picked: list[str]
+    # An early draw's own, which is the month's unless every call was removed in between.
+    threshold: float | None = Field(default=None, ge=0, le=1)
+    # A void record picks nothing. It says which picks left the month, and why.
+    voided: list[VoidPick] = []
+    cause: str = ""
+    reason: str = ""
 
 
 class ReplacementRecord(BaseModel):
@@ -43,7 +55,7 @@ class ReplacementRecord(BaseModel):
 
 
 class Certificate(BaseModel):
-    format: Literal[1] = 1
+    format: Literal[1, 2] = 1  # 2 if it has a void record
     center: str
     month: str
     target: int
@@ -81,6 +93,13 @@ def update_frame(
         urn.frame.update((entry["call_number"], entry["dispatcher"]) for entry in entries)
 
 
+def void_picks(urn: Urn, voided: Collection[VoidPick]) -> None:
+    """Before `update_frame`, so that the urn notes the whole month as it was."""
+    if voided:
+        urn.replaced.update(pick["call_number"] for pick in voided if pick["was_replaced"])
+        urn.void({pick["call_number"] for pick in voided})
+
+
 def verify(certificate: Certificate, *, is_closed: bool = True) -> Urn:
     """Replay every draw and replacement from the seed. Returns the month as it then stands."""
     if certificate.seed is None:
@@ -94,11 +113,14 @@ def verify(certificate: Certificate, *, is_closed: bool = True) -> Urn:
     target = Target(certificate.target_count, Fraction(certificate.target_percent))
     for number, draw in enumerate(certificate.draws, start=1):
         _check_frame(urn, draw, number)
+        _check_voiding(urn, draw, number, certificate.format)
+        void_picks(urn, draw.voided)
         update_frame(urn, draw.frame, draw.withdrawn, draw.regrouped)
+        due = set() if draw.kind == "void" else urn.restore()
         if draw.kind == "weekly":
-            due = urn.weekly_picks(certificate.weekly_threshold or 0)
-        else:
-            due = urn.closing_picks(target.at(len(urn.frame)))
+            due |= urn.weekly_picks(_threshold(certificate, number))
+        elif draw.kind != "void":
+            due |= urn.closing_picks(target.at(len(urn.frame)))
         _check_picks(due, draw, number)
         urn.picked |= due
         for replacement in certificate.replacements:
@@ -111,17 +133,47 @@ def verify(certificate: Certificate, *, is_closed: bool = True) -> Urn:
 
 
 def _check_order(certificate: Certificate) -> None:
-    kinds = " ".join(draw.kind for draw in certificate.draws)
+    kinds = " ".join(draw.kind for draw in certificate.draws if draw.kind != "void")
     if not re.fullmatch(r"(weekly )*closing( late)*", kinds):
         raise NotVerified("The draws must be weekly ones, one closing draw, then late ones.")
     if any(each.after_draw > len(certificate.draws) for each in certificate.replacements):
         raise NotVerified("A replacement follows a draw that is not in the certificate.")
 
 
+def _threshold(certificate: Certificate, number: int) -> float:
+    """It may change only where a voiding left the month with no calls."""
+    if certificate.format == 1:
+        return certificate.weekly_threshold or 0
+    size, fixed = 0, None
+    for draw in certificate.draws[:number]:
+        size += len(draw.frame) - len(draw.withdrawn) - len(draw.voided)
+        if draw.kind == "void" and not size:
+            fixed = None
+        elif draw.kind == "weekly":
+            if fixed not in (None, draw.threshold):
+                raise NotVerified(f"Draw {number} changes the month's threshold.")
+            fixed = draw.threshold
+    return fixed or 0
+
+
+def _check_voiding(urn: Urn, draw: DrawRecord, number: int, format: int) -> None:
+    if draw.kind != "void":
+        if draw.voided:
+            raise NotVerified(f"Draw {number} voids picks, but is not a void record.")
+        return
+    if format < 2 or draw.frame or not draw.voided or not draw.cause:
+        raise NotVerified(f"Draw {number} is not a proper void record.")
+    for pick in draw.voided:
+        call = pick["call_number"]
+        if call not in urn.picked or pick["was_replaced"] != (call in urn.replaced):
+            raise NotVerified(f"Draw {number} voids call {call}, which was not picked as it says.")
+
+
 def _check_frame(urn: Urn, draw: DrawRecord, number: int) -> None:
     new = [entry["call_number"] for entry in draw.frame]
     regrouped = [entry["call_number"] for entry in draw.regrouped]
-    for call, times in Counter([*new, *draw.withdrawn, *regrouped]).items():
+    voided = [pick["call_number"] for pick in draw.voided]
+    for call, times in Counter([*new, *draw.withdrawn, *regrouped, *voided]).items():
         if times > 1:
             raise NotVerified(f"Draw {number} lists call {call} twice.")
     for calls, problem in (

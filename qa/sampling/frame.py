@@ -57,6 +57,7 @@ def outlook(center: Center, month: date) -> Outlook:
     recent = (
         center.calls.emd()
         .filter(month__range=(add_months(month, -MONTHS_OF_HISTORY), month))
+        .filter(date__lte=center.today())
         .values("month")
         .annotate(calls=Count("pk"), first=Min("date"), last=Max("date"))
     )
@@ -80,5 +81,6 @@ def is_evidently_complete(center: Center, month: date) -> bool:
     return (
         center.today() > last_day(month)
         and not days_without_calls(center, month)
-        and center.calls.filter(month__gt=month).exists()
+        # A call dated in the future is a slip, and no sign that the CAD has moved on.
+        and center.calls.filter(date__gt=last_day(month), date__lte=center.today()).exists()
     )

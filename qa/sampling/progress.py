@@ -9,7 +9,7 @@ from django.db.models import Count
 
 from core.people.models import Center, Member
 from qa.sampling.allocation import required_reviews
-from qa.sampling.models import Case, Sample, target_of
+from qa.sampling.models import Case, Draw, Sample, target_of
 
 
 @dataclass
@@ -70,13 +70,20 @@ class Progress:
 
     @cached_property
     def calls_in_draws(self) -> int:
-        draws = self.sample.draws.values_list("frame_size", "withdrawn") if self.sample else []
-        return sum(size - len(withdrawn) for size, withdrawn in draws)
+        return sum(draw.growth for draw in self._draws)
+
+    @cached_property
+    def _draws(self) -> list[Draw]:
+        counted = ("sample", "frame_size", "withdrawn", "voided")
+        return list(self.sample.draws.only(*counted)) if self.sample else []
 
     @property
     def awaits_draw(self) -> bool:
-        """Whether calls have come in that no draw has seen."""
-        return self.volume > self.calls_in_draws
+        """Whether calls have come in that no draw has seen, or void picks have left places."""
+        if self.volume > self.calls_in_draws:
+            return True
+        has_places = self.drawn < min(self.target, self.volume - self.replaced)
+        return self.is_closed and has_places and any(draw.voided for draw in self._draws[-1:])
 
     @property
     def no_reviewable_call_left(self) -> bool:

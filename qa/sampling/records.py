@@ -13,20 +13,30 @@ from qa.sampling.certificate import (
     ReplacementRecord,
     update_frame,
     verify,
+    void_picks,
 )
 from qa.sampling.models import Case, Draw, Replacement, Sample
 
 
 def replacements_of(sample: Sample) -> QuerySet[Replacement]:
-    return Replacement.objects.filter(case__sample=sample).select_related(
+    return sample.replacements.select_related(
         "case__call__dispatcher__user", "case__center", "substitute__call", "substitute__center"
     )
+
+
+def standing_replacements(sample: Sample) -> list[Replacement]:
+    """Without those whose pick has become void."""
+    standing = replacements_of(sample).filter(
+        case__sample=sample, case__status=Case.Status.REPLACED
+    )
+    return list({each.case_id: each for each in standing}.values())
 
 
 def filled_urn(sample: Sample, draws: Iterable[Draw]) -> Urn:
     """With the calls that the draws saw, and none picked."""
     urn = Urn(bytes.fromhex(sample.seed))
     for draw in draws:
+        void_picks(urn, draw.voided)
         update_frame(urn, draw.frame, draw.withdrawn, draw.regrouped)
     return urn
 
@@ -42,8 +52,9 @@ def urn_of(sample: Sample) -> Urn:
 
 def certificate_of(sample: Sample, *, with_seed: bool) -> Certificate:
     draws = list(sample.draws.all())
-    volume = sum(draw.frame_size - len(draw.withdrawn) for draw in draws)
+    volume = sum(draw.growth for draw in draws)
     return Certificate(
+        format=2 if any(draw.voided for draw in draws) else 1,
         center=sample.center.slug,
         month=month_key(sample.month),
         target=sample.target.at(volume) if sample.closed_at else sample.target.uncapped(volume),
@@ -56,8 +67,8 @@ def certificate_of(sample: Sample, *, with_seed: bool) -> Certificate:
         draws=[DrawRecord.model_validate(draw, from_attributes=True) for draw in draws],
         replacements=[
             ReplacementRecord(
-                call_number=str(replacement.case),
-                replaced_by=str(replacement.substitute) if replacement.substitute else None,
+                call_number=replacement.call_number,
+                replaced_by=replacement.substitute_number or None,
                 reason=replacement.reason,
                 after_draw=replacement.after_draw,
             )

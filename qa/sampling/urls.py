@@ -8,6 +8,7 @@ urlpatterns = [
     path("samples/<month:month>/", samples.month_page, name="month"),
     path("samples/<month:month>/draw/", samples.draw_now, name="draw"),
     path("samples/<month:month>/close/", samples.close_month, name="close"),
+    path("samples/<month:month>/take-out/", samples.take_out_other_calls, name="take_out"),
     path("samples/<month:month>/certificate/", samples.certificate, name="certificate"),
     path("cases/", cases.case_list, name="cases"),
     path("cases/reassign/", cases.reassign, name="reassign"),

@@ -14,8 +14,9 @@ from core.people.models import Center, Member, Role
 from core.web.tags import month_name
 from qa.reports.computation import is_outdated
 from qa.reports.sealing import sealing_review
-from qa.sampling.models import Case
+from qa.sampling.models import Case, Draw
 from qa.sampling.services.assignment import certified_reviewers
+from qa.sampling.waiting import overdue_waits
 from qa.training.services.credentials import due_warnings, expiry_text
 from sextant.home.follow_up import waiting_for
 from sextant.home.pace import Pace
@@ -66,6 +67,7 @@ def needs_attention(manager: Member, months: list[Pace]) -> list[Task]:
     center = manager.center
     return [
         *_reports(center, months),
+        *waiting_draws(center),
         *_amendments(manager),
         *_reviewers(center),
         *waiting_for(manager),
@@ -86,6 +88,21 @@ def watched_folder(center: Center) -> Iterator[Task]:
         )
         yield Task(
             text % count, _("See why"), center_url(center, "intake:inbox") + "?show=problems"
+        )
+
+
+def waiting_draws(center: Center) -> Iterator[Task]:
+    for month, wait in overdue_waits(center):
+        text = _("The draw for %(month)s has been waiting since %(day)s.")
+        yield Task(
+            text
+            % {
+                "month": month_name(month),
+                "day": date_format(timezone.localtime(wait.since).date()),
+            },
+            _("Answer, or draw now"),
+            center_url(center, "sampling:month", month),
+            hint=wait.cause,
         )
 
 
@@ -122,17 +139,28 @@ def _amendments(manager: Member) -> Iterator[Task]:
     counts = {month: numbers for month, *numbers in by_month}
     corrections = center.reviews.visible_to(manager).filter(version__gt=1)
     corrected = dict(corrections.values_list("case__sample__month").annotate(Max("submitted_at")))
-    for month, report in center.reports.latest_signed().items():
-        signed = report.headline
+    voidings = Draw.objects.filter(sample__center=center, kind=Draw.Kind.VOID)
+    voided = dict(voidings.values_list("sample__month").annotate(Max("drawn_at")))
+    reports = center.reports.latest_signed()
+    signed_months = center.calls.emd().filter(month__in=reports).values_list("month")
+    volumes = dict(signed_months.annotate(volume=Count("*")))
+    for month, report in reports.items():
+        signed, name, volume = report.headline, month_name(month), volumes.get(month, 0)
         has_moved = counts.get(month, [0, 0, 0]) != [signed.drawn, signed.reviewed, 0]
-        if not has_moved and not (month in corrected and corrected[month] > report.signed_at):
+        if month in voided and voided[month] > report.signed_at:
+            text = _("Picks of %s have become void since it was signed.") % name
+        elif volume != signed.call_volume:
+            text = _("%(month)s now has %(now)s EMD calls, and was signed with %(then)s.")
+            text %= {"month": name, "now": volume, "then": signed.call_volume}
+        elif (
+            (has_moved or (month in corrected and corrected[month] > report.signed_at))
+            and not sealing_review(manager.user, center, month)
+            and is_outdated(report.figures, center)
+        ):
+            text = _("Reviews of %s have changed since it was signed.") % name
+        else:
             continue
-        is_sealed = sealing_review(manager.user, center, report.month)
-        if not is_sealed and is_outdated(report.figures, center):
-            text = _("Reviews of %s have changed since it was signed.") % month_name(report.month)
-            yield Task(
-                text, _("Amend the report"), center_url(center, "reports:draft", report.month)
-            )
+        yield Task(text, _("Amend the report"), center_url(center, "reports:draft", month))
 
 
 def _reviewers(center: Center) -> Iterator[Task]:
@@ -152,8 +180,13 @@ def _reviewers(center: Center) -> Iterator[Task]:
 
 
 def _calls(center: Center) -> Iterator[Task]:
-    month = center.calls.aggregate(month=Max("month"))["month"]
-    latest = center.calls.filter(month=month).aggregate(day=Max("date"))["day"]
+    days = center.calls.order_by("-date").values_list("date", flat=True)
+    latest = days.filter(date__lte=center.today()).first()
+    if future := days.filter(date__gt=center.today() + timedelta(days=1)).first():
+        text = _("A call is dated %s, which is in the future.") % date_format(future)
+        url = center_url(center, "calls:list") + "?sort=-date"
+        hint = _("Import it again with its right date, or undo its import.")
+        yield Task(text, _("See it"), url, hint=hint)
     if latest and center.today() - latest > CALLS_OVERDUE:
         text = _("The latest call in Sextant is from %s.") % date_format(latest)
         yield Task(text, _("Import calls"), center_url(center, "intake:upload"))
@@ -187,7 +220,7 @@ def _recordings(center: Center) -> Iterator[Task]:
 
 
 def _comments(center: Center) -> Iterator[Task]:
-    recent = center.reviews.current().filter(acknowledged_at__gte=timezone.now() - COMMENTS_FROM)
+    recent = center.reviews.valid().filter(acknowledged_at__gte=timezone.now() - COMMENTS_FROM)
     if count := recent.exclude(dispatcher_comment="").count():
         text = ngettext(
             "%s review got a dispatcher's comment in the last two weeks.",

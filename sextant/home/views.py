@@ -23,7 +23,7 @@ from qa.reviews.statistics import NO_DEVIATION
 from qa.sampling.models import QUEUE_ORDER, Case
 from qa.sampling.services.assignment import certified_reviewers
 from qa.sampling.views.cases import CALL_COLUMNS
-from sextant.home.attention import first_steps, needs_attention, watched_folder
+from sextant.home.attention import first_steps, needs_attention, waiting_draws, watched_folder
 from sextant.home.follow_up import waiting_for
 from sextant.home.pace import months_in_hand
 from sextant.home.suggestions import suggestions_for
@@ -54,7 +54,10 @@ def overview(request: CenterRequest) -> HttpResponse:
         return render(
             request,
             "home/first_steps.html",
-            {"steps": first_steps(center), "tasks": list(watched_folder(center))},
+            {
+                "steps": first_steps(center),
+                "tasks": [*waiting_draws(center), *watched_folder(center)],
+            },
         )
     months = months_in_hand(center)
     latest = center.reports.signed().last()

@@ -47,7 +47,9 @@ class AuditFilters(django_filters.FilterSet):
 
     def filter_call(self, entries: Entries, name: str, value: str) -> Entries:
         center = getattr(self.request, "center", None)
-        return entries.filter(call_id__in=Call.objects.filter(center=center, call_number=value))
+        return entries.filter(
+            call_id__in=Call.with_removed.filter(center=center, call_number=value)
+        )
 
     def filter_kind(self, entries: Entries, name: str, value: str) -> Entries:
         return entries.filter(action__regex=KINDS[value][1])
@@ -80,7 +82,9 @@ def audit_log(request: CenterRequest) -> HttpResponseBase:
         entries.prefetch_related("actor")
         .defer("details")
         .annotate(
-            call_number=Subquery(Call.objects.filter(pk=OuterRef("call_id")).values("call_number")),
+            call_number=Subquery(
+                Call.with_removed.filter(pk=OuterRef("call_id")).values("call_number")
+            ),
             person=Case(
                 When(
                     subject_type="people.user", then=User.objects.filter(pk=subject).values("name")

@@ -16,6 +16,7 @@ from core.jobs.models import Job
 from core.people.models import Role
 from core.people.services.centers import update_center
 from dispatch.intake import services as intake
+from dispatch.intake.models import CallImport
 from dispatch.intake.options import Options
 from dispatch.recordings.models import Recording
 from qa.reports.models import Report
@@ -53,6 +54,10 @@ def let_minutes_pass(minutes):
     )
 
 
+def let_the_day_for_checking_pass():
+    CallImport.objects.update(finished_at=F("finished_at") - timedelta(days=2))
+
+
 def wait_for_sweeps(count=2):
     sweeps = Milestone.objects.filter(kind="sweep")
     for _sweep in range(count):
@@ -77,6 +82,11 @@ def test_a_worker_is_killed_in_an_import_a_draw_and_a_report(installation):
         ("sampling_case", center.samples),
         ("reports_report", center.reports),
     ):
+        if table == "sampling_case":
+            installation.start_workers()
+            wait_until(center.calls.exists)
+            installation.kill()
+            let_the_day_for_checking_pass()
         with installation.stalled_at(table) as is_stalled:
             installation.start_workers()
             wait_until(is_stalled)
@@ -137,6 +147,8 @@ def test_two_workers_two_beats_and_every_task_delivered_twice(installation, mail
             sender.send_task(name, arguments, queue="sextant")
     for _pair in range(2):
         installation.start_workers()
+    wait_until(world.center.calls.exists)
+    let_the_day_for_checking_pass()
     wait_until(lambda: len(mailbox.messages) >= 5)
     wait_for_sweeps()
     for center in centers:
@@ -173,7 +185,9 @@ def test_redis_goes_down_and_comes_back_empty_and_then_the_database_crashes(inst
     finally:
         installation.postgres.start()
         connection.close()
-    wait_until(lambda: let_minutes_pass(11) or world.center.reports.exists())
+    wait_until(lambda: let_minutes_pass(11) or world.center.calls.exists())
+    let_the_day_for_checking_pass()
+    wait_until(world.center.reports.exists)
     assert_one_may(world.center)
     assert client.get(health).status_code == 200
 
@@ -228,7 +242,7 @@ def test_twenty_people_save_reviews_while_a_large_import_is_writing(installation
     installation.start()
     wait_until(Job.objects.filter(pk=upload.job_id, progress=100_000).exists)  # read, so writing
 
-    assert world.center.calls.count() == 20
+    assert world.center.calls.count() < 100_020
     with ThreadPoolExecutor(20) as people:
         replies = people.map(lambda each: each[0].post(each[1], json={"answers": answers()}), work)
         assert [each.status_code for each in replies] == [201] * 20

@@ -54,7 +54,7 @@ def identify(
     require(by, cad_id.center, Role.QA_MANAGER)
     if member and is_system_account:
         raise Refused(_("An id is either a person's or a system account, not both."))
-    _link(cad_id, member, is_system_account, cad_id.member if was_mistaken else None)
+    _link(cad_id, member, is_system_account, cad_id.member if was_mistaken else None, by)
     record(
         "cad_id.identified",
         cad_id,
@@ -70,9 +70,10 @@ def _link(
     member: Member | None,
     is_system_account: bool = False,
     mistaken_owner: Member | None = None,
+    by: Member | None = None,
 ) -> None:
     if member != cad_id.member:
         cad_id.linked_at = timezone.now() if member else None
     cad_id.member, cad_id.is_system_account = member, is_system_account
     cad_id.save()
-    cad_id_changed.send(CadId, cad_id=cad_id, mistaken_owner=mistaken_owner)
+    cad_id_changed.send(CadId, cad_id=cad_id, mistaken_owner=mistaken_owner, by=by)

@@ -1,6 +1,7 @@
 """Centers and their shifts."""
 
 import unicodedata
+from collections.abc import Callable
 from datetime import date
 from functools import cache
 from zoneinfo import available_timezones
@@ -72,19 +73,41 @@ def save_shift(shift: Shift, *, by: Member | None) -> None:
 
 
 def find_shift(center: Center, name: str) -> Shift | None:
-    def folded(text: str) -> str:
-        return " ".join(unicodedata.normalize("NFKC", text).casefold().split()).rstrip(".")
-
-    return next((each for each in center.shifts.all() if folded(each.name) == folded(name)), None)
+    return _shifts_by_name(center).get(_folded(name))
 
 
 def shift_named(center: Center, name: str, *, by: Member | None) -> Shift:
     """The shift that a file names, added if it is new."""
-    shift = find_shift(center, name)
-    if shift is None:
-        shift = Shift(center=center, name=name)
-        save_shift(shift, by=by)
-    return shift
+    return shift_finder(center, by=by)(name)
+
+
+def shift_finder(center: Center, *, by: Member | None) -> Callable[[str], Shift]:
+    """`shift_named` for many names. It reads the center's shifts only once."""
+    known = _shifts_by_name(center)
+
+    @transaction.atomic(savepoint=False)
+    def add(shift: Shift) -> Shift:
+        shift.save()
+        record("shift.saved", shift, by=by, name=shift.name, is_active=True)
+        return shift
+
+    def find(name: str) -> Shift:
+        if (key := _folded(name)) not in known:
+            require(by, center, Role.QA_MANAGER)
+            shift = Shift(center=center, name=name)
+            validate(shift, "name")
+            known[key] = add(shift)
+        return known[key]
+
+    return find
+
+
+def _shifts_by_name(center: Center) -> dict[str, Shift]:
+    return {_folded(shift.name): shift for shift in center.shifts.reverse()}
+
+
+def _folded(name: str) -> str:
+    return " ".join(unicodedata.normalize("NFKC", name).casefold().split()).rstrip(".")
 
 
 @cache

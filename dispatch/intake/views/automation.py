@@ -15,7 +15,7 @@ from core.web.filters import SearchFilter
 from core.web.listing import Column, render_list
 from core.web.tags import Tone, badge
 from dispatch.intake import inbox, profiles
-from dispatch.intake.fields import LABELS
+from dispatch.intake.fields import MAPPABLE, label_of
 from dispatch.intake.models import InboxFile, InboxFileQuerySet
 
 State = InboxFile.State
@@ -79,8 +79,8 @@ def profile_list(request: CenterRequest) -> HttpResponse:
         (
             each,
             [
-                (label, header)
-                for name, label in LABELS.items()
+                (label_of(name), header)
+                for name in MAPPABLE
                 if (header := each.reading.columns.get(name))
             ],
         )

@@ -16,8 +16,9 @@ from core.web.downloads import download_csv
 from core.web.filters import SearchFilter
 from core.web.listing import Column, render_list
 from core.web.tags import Tone, badge
-from dispatch.intake.fields import REJECTED_HEADERS
+from dispatch.intake.fields import REJECTED_HEADERS, label_of
 from dispatch.intake.models import CallImport, SkippedRow
+from dispatch.intake.options import Options
 from dispatch.intake.records import Problem
 
 PROBLEMS_SHOWN = 50
@@ -76,11 +77,16 @@ def import_page(request: CenterRequest, uuid: UUID) -> HttpResponse:
         return render(request, "intake/progress.html", context)
 
     unknown = request.center.cad_ids.filter(member=None, is_system_account=False)
+    new_types = request.center.call_types.filter(is_unconfirmed=True).values_list("name", flat=True)
+    options = Options(**call_import.options)
     context |= {
         "rejected": call_import.skipped_rows.filter(kind=SkippedRow.Kind.REJECTED).order_by("line")[
             :PROBLEMS_SHOWN
         ],
         "warnings": [Problem(*each) for each in call_import.warnings[:PROBLEMS_SHOWN]],
+        "new_call_types": sorted(set(new_types).intersection(call_import.new_call_types)),
+        "columns": [(label_of(name), header) for name, header in options.columns.items() if header],
+        "kept_columns": options.keep,
         "unknown_ids": [each for each in unknown if each.value in call_import.unknown_cad_ids],
     }
     return render(request, "intake/result.html", context)

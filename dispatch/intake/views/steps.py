@@ -7,16 +7,17 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
+from core.errors import Refused
 from core.people.access import CenterRequest, center_view
 from core.people.models import Role
 from core.web.forms import posted, refusals_as_messages, refusals_on, render_form
 from core.web.uploads import on_disk
 from dispatch.intake import services
-from dispatch.intake.forms import CheckForm, UploadForm
+from dispatch.intake.forms import CheckForm, UndoForm, UploadForm
 from dispatch.intake.models import CallImport
 from dispatch.intake.options import Options
 from dispatch.intake.preview import Preview, preview_of
-from dispatch.intake.undo import undo_import
+from dispatch.intake.undo import Undone, outlook_of_undo, undo_import
 
 
 def preview_upload(call_import: CallImport) -> Preview:
@@ -66,6 +67,7 @@ def check(request: CenterRequest, uuid: UUID) -> HttpResponse:
         options=options,
         preview=preview,
         profile_name=call_import.profile_name,
+        same_calls_question=call_import.same_calls_question,
     )
     if form.is_valid():
         with refusals_on(form):
@@ -93,23 +95,30 @@ def discard(request: CenterRequest, uuid: UUID) -> HttpResponse:
 @center_view(Role.QA_MANAGER)
 def undo(request: CenterRequest, uuid: UUID) -> HttpResponse:
     call_import = get_object_or_404(request.center.call_imports, uuid=uuid)
-    if request.method != "POST":
-        return render(request, "intake/undo.html", {"call_import": call_import})
-    with refusals_as_messages(request):
-        undone = undo_import(call_import, by=request.viewer)
-        counts = _("Undone. Calls removed: %(removed)s. Calls put back as they were: %(restored)s.")
-        messages.success(request, counts % vars(undone))
-        if undone.kept:
-            messages.info(
-                request,
-                _(
-                    "Calls kept, as a later import has them: %s. To be rid of this file's "
-                    "values in them, undo that import too and send its file again."
-                )
-                % undone.kept,
-            )
-        if undone.profile:
-            messages.info(
-                request, _("What it saved in the profile “%s” is taken back.") % undone.profile
-            )
-    return redirect(call_import)
+    try:
+        outlook = outlook_of_undo(call_import)
+    except Refused as refusal:
+        messages.error(request, str(refusal))
+        return redirect(call_import)
+    form = UndoForm(posted(request), needs_reason=outlook.needs_reason)
+    if form.is_valid():
+        with refusals_on(form):
+            undone = undo_import(call_import, reason=form.cleaned_data["reason"], by=request.viewer)
+            _tell_what_was_undone(request, undone)
+            return redirect(call_import)
+    context = {"call_import": call_import, "outlook": outlook, "form": form}
+    return render(request, "intake/undo.html", context)
+
+
+def _tell_what_was_undone(request: CenterRequest, undone: Undone) -> None:
+    counts = _("Undone. Calls removed: %(removed)s. Calls put back as they were: %(restored)s.")
+    messages.success(request, counts % vars(undone))
+    if undone.kept:
+        text = _(
+            "Calls kept, as a later import has them: %s. To be rid of this file's "
+            "values in them, undo that import too and send its file again."
+        )
+        messages.info(request, text % undone.kept)
+    if undone.profile:
+        text = _("What it saved in the profile “%s” is taken back.")
+        messages.info(request, text % undone.profile)

@@ -8,6 +8,7 @@ from core.tabular.writer import Cell, Sheet, csv_chunks, xlsx_bytes
 from core.web.downloads import BYTE_ORDER_MARK
 from qa.reports.figures import Figures, FollowUp, Variables
 from qa.reports.formats import wording
+from qa.reports.formats.wording import cause_label
 from qa.sampling.models import Replacement
 
 Record = dict[str, Cell]
@@ -70,6 +71,7 @@ def _parts(figures: Figures) -> dict[str, list[Record]]:
             _plain(each) | {"reason": str(Replacement.Reason(each.reason).label)}
             for each in figures.replacements
         ],
+        "voided": [_plain(each) | {"cause": cause_label(each)} for each in figures.voided],
         "reviewers": [_plain(each) for each in figures.reviewers],
         **(_follow_up(follow_up) if follow_up else {}),
     }

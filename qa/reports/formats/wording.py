@@ -4,7 +4,8 @@ from django.utils.formats import date_format
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
-from qa.reports.figures import Figures, Headline
+from dispatch.calls.models import Departure
+from qa.reports.figures import Figures, Headline, Voided
 
 
 def version(figures: Figures) -> str:
@@ -62,7 +63,7 @@ def verdict(figures: Figures) -> str:
 
 def findings(figures: Figures) -> list[str]:
     """What a reader should know before trusting the figures."""
-    notes = []
+    notes = list(map(_voiding, figures.voided))
     if missed := figures.not_reviewed:
         names = "; ".join(f"{each.label} ({each.calls})" for each in missed)
         notes.append(_("Dispatchers with calls but no review (and their calls): %s.") % names)
@@ -99,6 +100,24 @@ def findings(figures: Figures) -> list[str]:
         text = _("Reviews not counted, for want of a valid ED-Q or the right dispatcher: %s.")
         notes.append(text % count)
     return notes
+
+
+def _voiding(voided: Voided) -> str:
+    sentences = [
+        _("Picks made void on %(day)s: %(picks)s, of which %(reviewed)s had been reviewed.")
+        % (voided.model_dump() | {"day": date_format(voided.day)}),
+        f"{cause_label(voided)}.",
+        _("The center's reason: “%s”.") % voided.reason if voided.reason else "",
+        _("Of those picks, %s have been drawn again.") % voided.drawn_again
+        if voided.drawn_again
+        else "",
+    ]
+    return " ".join(filter(None, sentences))
+
+
+def cause_label(voided: Voided) -> str:
+    """A report from a later Sextant may have a cause that this one does not know."""
+    return str(dict(Departure.choices).get(voided.cause, voided.cause))
 
 
 def method(figures: Figures) -> list[str]:

@@ -10,6 +10,7 @@ from core.audit.services import record
 from core.errors import Refused, StaleEdit
 from core.people.access import require
 from core.people.models import Center, Member, Role
+from dispatch.intake.long_write import require_whole_calls
 from qa.reports.computation import compute
 from qa.reports.figures import Figures, Signature
 from qa.reports.models import Report
@@ -57,6 +58,7 @@ def sign_report(
 
     with transaction.atomic():
         center.lock()
+        require_whole_calls(center)
         figures, previous = compute(center, month), latest_signed(center, month)
         if previous and not amendment_reason:
             raise Refused(

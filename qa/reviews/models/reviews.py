@@ -98,7 +98,7 @@ class ReviewQuerySet(models.QuerySet["Review"]):
             self.current()
             .rightly_attributed()
             .filter(Exists(certified.filter(member=OuterRef("reviewer"))))
-            .exclude(case__status__in=[Case.Status.REPLACED, Case.Status.DROPPED])
+            .filter(case__status__in=[Case.Status.OPEN, Case.Status.REVIEWED])
         )
 
 

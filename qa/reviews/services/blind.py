@@ -11,7 +11,7 @@ from core.errors import Refused, StaleEdit
 from core.notices.services import notify
 from core.people.access import CENTER_STAFF, COACHES, require
 from core.people.models import Center, Member, Role
-from dispatch.calls.models import Call
+from dispatch.calls.models import REMOVED, Call
 from dispatch.calls.services import hold_for_qa
 from qa.reviews.entries import Basis, Entries, complete_result, with_moments_checked
 from qa.reviews.models import BlindReview, Review, Standard
@@ -104,13 +104,15 @@ def decline(blind: BlindReview, *, by: Member) -> None:
 
 
 def end_misdirected(center: Center, **kwargs: object) -> None:
-    """Once a call's dispatcher is corrected, the wrong person may be scoring it."""
+    """Once a call's dispatcher is corrected, the wrong person may be scoring it. Or it is gone."""
     waiting = center.blind_reviews.open()
     is_own = {"author": F("call__dispatcher")}
     for blind in (
         *waiting.filter(kind=Kind.SELF).exclude(pk__in=waiting.filter(**is_own)),
         *waiting.filter(kind=Kind.CALIBRATION, **is_own),
     ):
+        _end(blind, Status.DECLINED, None)
+    for blind in waiting.filter(call__exclusion=REMOVED):
         _end(blind, Status.DECLINED, None)
 
 

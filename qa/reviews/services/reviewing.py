@@ -39,6 +39,8 @@ def why_not_editable(case: Case, member: Member) -> str | None:
         return _("This case has been replaced.")
     if case.status == Case.Status.DROPPED:
         return _("This case has been dropped.")
+    if case.status == Case.Status.VOID or case.call.is_removed:
+        return " ".join([_("This case is void."), case.why_dropped]).strip()
     if ConsoleCall.objects.open().filter(call=case.call_id).exists():
         return _("This call is still open in the console.")
     if member.blind_reviews.open().filter(call=case.call_id).exists():
@@ -160,6 +162,18 @@ def recount(center: Center, **kwargs: object) -> None:
     if reviewed.exclude(pk__in=counted).update(status=Case.Status.OPEN):
         assign_open_cases(center)
     reviews_recounted.send(Review, center=center)
+
+
+def take_over_reviews(void: Case, case: Case, **kwargs: object) -> None:
+    """The call was in twice. If only the removed one was reviewed, the other takes its reviews."""
+    review = current_review(void)
+    if review and not case.reviews.exists() and case.status != Case.Status.REPLACED:
+        void.reviews.update(case=case)
+        void.attachments.update(case=case)
+        case.status, case.reviewer, case.was_reviewed = Case.Status.OPEN, review.reviewer, True
+        case.save(update_fields=["status", "reviewer", "was_reviewed"])
+        void.was_reviewed = False
+        void.save(update_fields=["was_reviewed"])
 
 
 def follow_member(member: Member, **kwargs: object) -> None:

@@ -37,7 +37,8 @@ def case_page(request: CenterRequest, uuid: UUID) -> HttpResponse:
 
     review = reviewing.current_review(case)
     obstacle = reviewing.why_not_editable(case, viewer)
-    if review and case.status == Case.Status.REVIEWED and (obstacle or "amend" not in request.GET):
+    is_done = case.status in (Case.Status.REVIEWED, Case.Status.VOID)
+    if review and is_done and (obstacle or "amend" not in request.GET):
         return redirect(review)
     record("call.opened", case.call, by=viewer)
     if obstacle or case.call.dispatcher_id is None:

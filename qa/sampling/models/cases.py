@@ -1,5 +1,7 @@
 from __future__ import annotations
 
+from typing import Any
+
 from django.db import models
 from django.db.models.functions import Coalesce
 from django.utils import timezone
@@ -44,6 +46,7 @@ class Case(PublicModel):
         REVIEWED = "reviewed", _("Reviewed")
         REPLACED = "replaced", _("Replaced")
         DROPPED = "dropped", _("Dropped")
+        VOID = "void", _("Void")  # its call was removed or is no EMD call, so it is in no sample
 
     center = models.ForeignKey(Center, models.PROTECT, related_name="cases")
     sample = models.ForeignKey(Sample, models.PROTECT, null=True, related_name="cases")
@@ -54,7 +57,7 @@ class Case(PublicModel):
     is_pinned = models.BooleanField(default=False)
     # A case that reopens must be scored again. Replacing it would make a result disappear.
     was_reviewed = models.BooleanField(default=False)
-    why_dropped = models.TextField(blank=True)
+    why_dropped = models.TextField(blank=True)  # or made void
     created_at = models.DateTimeField(default=timezone.now)
 
     objects = CaseQuerySet.as_manager()
@@ -77,11 +80,20 @@ class Case(PublicModel):
     def why_picked(self) -> str:
         reasons = [] if self.is_focused else [gettext("Random")]
         reasons += [pick.label for pick in self.picks.all()]
-        return "; ".join(dict.fromkeys(reasons))
+        return "; ".join(dict.fromkeys(reasons)) or gettext("A random pick that became void")
+
+    @property
+    def replacement(self) -> Replacement:
+        """The latest, as a call whose pick became void can be drawn and replaced again."""
+        return self.replacements.latest("pk")
+
+    @property
+    def stands_in_for(self) -> Replacement:
+        return self.substitutions.latest("pk")
 
     def lock(self) -> None:
         """Wait for other writers of this case or its call, then see both as they left them."""
-        Call.objects.select_for_update(no_key=True).values("pk").get(pk=self.call_id)
+        Call.with_removed.select_for_update(no_key=True).values("pk").get(pk=self.call_id)
         self.refresh_from_db(from_queryset=Case.objects.select_for_update(no_key=True))
 
 
@@ -95,8 +107,21 @@ class Replacement(models.Model):
         OTHER_CENTER = "other_center", _("Another center questioned the caller")
         NO_DISPATCHER = "no_dispatcher", _("The dispatcher cannot be identified")
 
-    case = models.OneToOneField(Case, models.PROTECT, related_name="replacement")
-    substitute = models.OneToOneField(Case, models.PROTECT, null=True, related_name="stands_in_for")
+    case = models.ForeignKey(
+        Case, models.PROTECT, related_name="replacements", related_query_name="replacement"
+    )
+    substitute = models.ForeignKey(
+        Case,
+        models.PROTECT,
+        null=True,
+        related_name="substitutions",
+        related_query_name="stands_in_for",
+    )
+    # As the certificate has them. A case that becomes void leaves its sample, and may follow its
+    # call to another number.
+    sample = models.ForeignKey(Sample, models.PROTECT, null=True, related_name="replacements")
+    call_number = models.CharField(max_length=64, db_default="")
+    substitute_number = models.CharField(max_length=64, blank=True, db_default="")
     after_draw = models.PositiveSmallIntegerField()
     reason = models.CharField(max_length=16, choices=Reason)
     note = models.TextField(blank=True)  # stays in the center: it may speak of the caller
@@ -108,3 +133,9 @@ class Replacement(models.Model):
 
     def __str__(self) -> str:
         return f"{self.case}: {self.reason}"
+
+    def save(self, **options: Any) -> None:
+        if self.sample_id is None:
+            self.sample_id, self.call_number = self.case.sample_id, str(self.case)
+            self.substitute_number = str(self.substitute or "")
+        super().save(**options)

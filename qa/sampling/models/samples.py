@@ -9,6 +9,7 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from core.people.models import Center, Member
+from dispatch.calls.models import Departure
 from qa.sampling.allocation import Target
 from qa.sampling.certificate import commitment_to
 
@@ -28,7 +29,7 @@ class Sample(models.Model):
     month = models.DateField()
     seed = models.CharField(max_length=64, default=new_seed)
     is_reported = models.BooleanField(default=False)  # from then on, pages show the seed
-    # Fixed by the first weekly draw.
+    # Fixed by the first early draw.
     expected_volume = models.PositiveIntegerField(null=True)
     weekly_threshold = models.FloatField(null=True)
     # The center's target, which stops following its settings when the month closes.
@@ -36,6 +37,9 @@ class Sample(models.Model):
     target_percent = models.DecimalField(max_digits=5, decimal_places=2)
     closed_at = models.DateTimeField(null=True)
     calls_revision = models.PositiveIntegerField(default=0)  # the CallMonth's, at the last look
+    # When someone last asked for a draw, and the imports' questions that were open then.
+    asked_for_at = models.DateTimeField(null=True)
+    passed_questions = models.JSONField(default=list, db_default=[])
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["center", "month"], name="one_sample")]
@@ -59,9 +63,10 @@ class Draw(models.Model):
     """One draw, in the terms of the certificate. It is never edited."""
 
     class Kind(models.TextChoices):
-        WEEKLY = "weekly", _("Weekly")
+        WEEKLY = "weekly", _("Early")
         CLOSING = "closing", _("Closing")
         LATE = "late", _("Late calls")
+        VOID = "void", _("Picks voided")
 
     sample = models.ForeignKey(Sample, models.PROTECT, related_name="draws")
     number = models.PositiveSmallIntegerField()
@@ -73,6 +78,10 @@ class Draw(models.Model):
     withdrawn = models.JSONField()
     regrouped = models.JSONField()
     picked = models.JSONField()
+    threshold = models.FloatField(null=True)
+    voided = models.JSONField(default=list, db_default=[])  # each a certificate.VoidPick
+    cause = models.CharField(max_length=16, choices=Departure, blank=True, db_default="")
+    reason = models.TextField(blank=True, db_default="")
 
     class Meta:
         ordering = ["number"]
@@ -80,3 +89,12 @@ class Draw(models.Model):
 
     def __str__(self) -> str:
         return f"{self.sample} {self.kind}"
+
+    @property
+    def growth(self) -> int:
+        """By how many calls it changed the frame."""
+        return self.frame_size - len(self.withdrawn) - len(self.voided)
+
+    @property
+    def voided_reviews(self) -> int:
+        return sum(pick["was_reviewed"] for pick in self.voided)

@@ -1,7 +1,7 @@
 """Drawing a month's sample, and replacing a pick."""
 
 from collections.abc import Collection
-from datetime import date, timedelta
+from datetime import date
 
 from django.db import transaction
 from django.utils import timezone
@@ -15,34 +15,38 @@ from core.tabular.batches import batches
 from core.web.tags import month_name
 from dispatch.calls.models import Call
 from dispatch.calls.services import mark_changed
+from dispatch.intake.long_write import is_half_done, require_whole_calls
+from dispatch.intake.recovery import no_other_import
 from qa.sampling import frame
 from qa.sampling.allocation import weekly_threshold
 from qa.sampling.certificate import update_frame
 from qa.sampling.models import Case, Draw, Replacement, Sample
 from qa.sampling.records import urn_of
 from qa.sampling.services.assignment import assign_open_cases
-from qa.sampling.signals import cases_drawn
+from qa.sampling.signals import cases_drawn, cases_voided_or_revived
+from qa.sampling.waiting import end_wait, is_due, wait_for
 
-WEEK = timedelta(days=7)
 CALLS_PER_QUERY = 5000  # under every database's limit on parameters
 
 
-@transaction.atomic
 def draw(center: Center, month: date, *, close: bool = False, by: Member | None) -> Sample:
-    """Draw from whatever calls are new. `close` confirms that the month's calls are all in."""
-    require(by, center, Role.QA_MANAGER)
-    if month > center.this_month():
-        raise Refused(_("%s has not begun.") % month_name(month))
-    if close and month == center.this_month():
-        raise Refused(_("%s can be closed once it is over.") % month_name(month))
-    center.lock()
-    target = {"target_count": center.target_count, "target_percent": center.target_percent}
-    sample, is_new = center.samples.get_or_create(month=month, defaults=target)
-    if is_new:
-        mark_changed(center, [month])  # which lists the month even if it has no calls
-    if sample.closed_at is None:
-        sample.target_count, sample.target_percent = center.target_count, center.target_percent
-    _catch_up(sample, close=close, by=by)
+    """Draw from whatever calls are new. `close` confirms that the month's calls are all in.
+
+    It does not ask whether now is the time. `draw_on_request` and `draw_what_is_due` do.
+    """
+    with no_other_import(center), transaction.atomic():
+        sample = _sample_to_draw(center, month, close, by)
+        _catch_up(sample, close=close, by=by)
+    return sample
+
+
+def draw_on_request(center: Center, month: date, *, close: bool, by: Member | None) -> Sample:
+    """Someone asks for the draw, and so ends its wait. A month that is over has to be closed."""
+    with no_other_import(center), transaction.atomic():
+        sample = _sample_to_draw(center, month, close, by)
+        end_wait(sample)
+        if close or sample.closed_at or month == center.this_month():
+            _catch_up(sample, close=close, by=by)
     return sample
 
 
@@ -52,14 +56,14 @@ def draw_what_is_due(center: Center) -> None:
     months = center.call_months.filter(month__lte=center.this_month()).order_by("month")
     for month, revision in months.values_list("month", "revision"):
         sample = samples.get(month)
-        has_changed = sample is None or sample.calls_revision != revision
-        if sample and sample.closed_at:
-            if has_changed:
-                draw(center, month, by=None)
-        elif month >= center.first_qa_month:
-            close = frame.is_evidently_complete(center, month)
-            if close or (has_changed and _weekly_draw_is_due(center, month, sample)):
-                draw(center, month, close=close, by=None)
+        if not is_due(center, month, sample, revision) or wait_for(center, month):
+            continue
+        with transaction.atomic():
+            center.lock()  # and look again, as an import may have ended meanwhile
+            if not is_half_done(center) and not wait_for(center, month):
+                is_closing = month < center.this_month() and not (sample and sample.closed_at)
+                if not is_closing or frame.is_evidently_complete(center, month):
+                    draw(center, month, close=is_closing, by=None)
 
 
 @transaction.atomic
@@ -79,7 +83,11 @@ def replace_case(
     sample = case.sample
     if sample is None:
         raise Refused(_("A focused case is dropped, not replaced."))
-    _catch_up(sample, close=False, by=None)  # or the next rank could be a call since excluded
+    require_whole_calls(case.center)
+    # Or the next rank could be a call since excluded. New calls are left for their own draw.
+    is_open_and_over = not sample.closed_at and sample.month < case.center.this_month()
+    must_wait = is_open_and_over or wait_for(case.center, sample.month) is not None
+    _catch_up(sample, close=False, by=None, with_new_calls=not must_wait)
     next_rank = urn_of(sample).substitute_for(case.call.call_number)
     case.status = Case.Status.REPLACED
     case.save(update_fields=["status"])
@@ -96,37 +104,58 @@ def replace_case(
 
 
 def is_too_early(sample: Sample) -> bool:
-    """The first weekly draw fixes the threshold, so it waits until the volume can be judged."""
+    """The first early draw fixes the threshold, so it waits until the volume can be judged."""
     is_first = sample.closed_at is None and sample.weekly_threshold is None
     return is_first and not frame.outlook(sample.center, sample.month).is_reliable
 
 
-def _weekly_draw_is_due(center: Center, month: date, sample: Sample | None) -> bool:
-    last = sample.draws.values_list("drawn_at", flat=True).last() if sample else None
-    if last:
-        return center.today() - last.astimezone(center.zone).date() >= WEEK
-    return frame.emd_calls(center, month).exists() and frame.outlook(center, month).is_reliable
+def _sample_to_draw(center: Center, month: date, close: bool, by: Member | None) -> Sample:
+    require(by, center, Role.QA_MANAGER)
+    if month > center.this_month():
+        raise Refused(_("%s has not begun.") % month_name(month))
+    if close and month == center.this_month():
+        raise Refused(_("%s can be closed once it is over.") % month_name(month))
+    center.lock()
+    require_whole_calls(center)
+    target = {"target_count": center.target_count, "target_percent": center.target_percent}
+    sample, is_new = center.samples.get_or_create(month=month, defaults=target)
+    if is_new:
+        mark_changed(center, [month])  # which lists the month even if it has no calls
+    if sample.closed_at is None:
+        sample.target_count, sample.target_percent = center.target_count, center.target_percent
+    return sample
 
 
-def _catch_up(sample: Sample, *, close: bool, by: Member | None) -> None:
-    revisions = sample.center.call_months.filter(month=sample.month)
-    sample.calls_revision = revisions.values_list("revision", flat=True).first() or 0
+def _catch_up(
+    sample: Sample, *, close: bool, by: Member | None, with_new_calls: bool = True
+) -> None:
     urn = urn_of(sample)
     changes = frame.frame_changes(sample.center, sample.month, urn)
+    if with_new_calls:
+        revisions = sample.center.call_months.filter(month=sample.month)
+        sample.calls_revision = revisions.values_list("revision", flat=True).first() or 0
+    else:
+        changes = changes._replace(new=[])
+    update_frame(urn, *changes)
+    has_changed = bool(changes.new or changes.withdrawn)
+    if with_new_calls and sample.closed_at and urn.voidings and not has_changed:
+        places = urn.closing_picks(sample.target.at(len(urn.frame)))
+        has_changed = bool(places and sample.draws.values_list("voided", flat=True).last())
 
     if close and sample.closed_at is None:
         kind, sample.closed_at = Draw.Kind.CLOSING, timezone.now()
-    elif (changes.new or changes.withdrawn) and not is_too_early(sample):
+    elif has_changed and not is_too_early(sample):
         kind = Draw.Kind.LATE if sample.closed_at else Draw.Kind.WEEKLY
     else:
         sample.save()
         return
 
-    update_frame(urn, *changes)
-    if kind == Draw.Kind.WEEKLY:
-        picked = urn.weekly_picks(_fix_threshold(sample))
+    picked = urn.restore()
+    threshold = _fix_threshold(sample) if kind == Draw.Kind.WEEKLY else None
+    if threshold is not None:
+        picked |= urn.weekly_picks(threshold)
     else:
-        picked = urn.closing_picks(sample.target.at(len(urn.frame)))
+        picked |= urn.closing_picks(sample.target.at(len(urn.frame)))
     sample.save()
     sample.draws.create(
         number=sample.draws.count() + 1,
@@ -137,8 +166,9 @@ def _catch_up(sample: Sample, *, close: bool, by: Member | None) -> None:
         withdrawn=changes.withdrawn,
         regrouped=changes.regrouped,
         picked=sorted(picked),
+        threshold=threshold,
     )
-    _open_cases(sample, picked)
+    _open_cases(sample, picked, replaced=picked & urn.replaced)
     record(
         "sample.drawn", sample, by=by, kind=kind, picked=len(picked), commitment=sample.commitment
     )
@@ -154,8 +184,12 @@ def _fix_threshold(sample: Sample) -> float:
     return sample.weekly_threshold
 
 
-def _open_cases(sample: Sample, call_numbers: Collection[str]) -> list[Case]:
+def _open_cases(
+    sample: Sample, call_numbers: Collection[str], replaced: Collection[str] = ()
+) -> list[Case]:
+    """`replaced` are picks that come back from a voiding as they were."""
     cases: list[Case] = []
+    revived = 0
     for batch in batches(sorted(call_numbers), CALLS_PER_QUERY):
         calls = Call.objects.filter(
             center=sample.center, year=sample.month.year, call_number__in=batch
@@ -164,6 +198,9 @@ def _open_cases(sample: Sample, call_numbers: Collection[str]) -> list[Case]:
         # A call has one case, so one that was picked for focused review joins the sample as it is.
         focused = Case.objects.filter(call__in=calls)
         focused.filter(status=Case.Status.DROPPED).update(status=Case.Status.OPEN, why_dropped="")
+        revived += focused.filter(status=Case.Status.VOID).update(
+            status=Case.Status.OPEN, why_dropped=""
+        )
         focused.update(sample=sample)
         cases += focused
         cases += Case.objects.bulk_create(
@@ -172,6 +209,9 @@ def _open_cases(sample: Sample, call_numbers: Collection[str]) -> list[Case]:
             .order_by("call_number")
             .values_list("pk", flat=True)
         )
+    sample.cases.filter(call__call_number__in=replaced).update(status=Case.Status.REPLACED)
+    if revived:
+        cases_voided_or_revived.send(Case, center=sample.center)
     cases_drawn.send(Case, center=sample.center)
     assign_open_cases(sample.center)
     return cases

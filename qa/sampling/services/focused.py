@@ -1,12 +1,13 @@
 """Picking calls for focused review, by a saved rule or on request (EMDPRS III.4.D)."""
 
 from collections import Counter
+from contextlib import suppress
 from datetime import timedelta
 from functools import reduce
 from operator import or_
 
 from django.db import transaction
-from django.db.models import Q
+from django.db.models import ProtectedError, Q
 from django.utils.translation import gettext as _
 
 from core.audit.services import record
@@ -16,10 +17,12 @@ from core.people.access import QA_TEAM, WHOLE_CENTER, require
 from core.people.models import Center, Member, Role
 from dispatch.calls.models import Call, CallQuerySet
 from dispatch.calls.services import calls_revision, hold_for_qa
+from dispatch.intake.long_write import ImportUnderWay, require_whole_calls
 from dispatch.measures.timings import Timings
 from qa.sampling.focus import allowance, determinant_regex
 from qa.sampling.models import Case, FocusRule, Pick
 from qa.sampling.services.assignment import assign_open_cases
+from qa.sampling.signals import cases_voided_or_revived
 
 LONGEST_TIMED = timedelta(days=92)  # response times are worked out afresh at each look
 MOST_AT_ONCE = 200  # more is a mistake in the rule, and would bury the random sample
@@ -62,7 +65,7 @@ def pick_what_is_due(center: Center) -> None:
     """The sweep's step. A rule looks again each day, and whenever calls have changed."""
     seen = {"looked_on": center.today(), "calls_revision": calls_revision(center)}
     for rule in center.focus_rules.filter(is_active=True).exclude(**seen):
-        with transaction.atomic():
+        with suppress(ImportUnderWay), transaction.atomic():
             _pick_for(rule, _due(rule))
             center.focus_rules.filter(pk=rule.pk).update(**seen)
 
@@ -77,9 +80,12 @@ def request_review(
     if call.cases.filter(status=Case.Status.REPLACED).exists():
         raise Refused(_("This call was drawn, and replaced because it could not be reviewed."))
     case = _case_of(call)
-    if case.status == Case.Status.DROPPED:
+    if case.status in (Case.Status.DROPPED, Case.Status.VOID):
         case.status, case.why_dropped = Case.Status.OPEN, ""
         case.save(update_fields=["status", "why_dropped"])
+        if case.was_reviewed:
+            cases_voided_or_revived.send(Case, center=call.center)
+            case.refresh_from_db()
     case.picks.get_or_create(origin=origin, reason=reason, requested_by=by)
     if case.status == Case.Status.REVIEWED:
         text = _("%s asks for another look at a call that has been reviewed.") % by
@@ -108,9 +114,11 @@ def drop_case(case: Case, reason: str, *, by: Member) -> None:
 
 
 def forget_untouched(calls: CallQuerySet, **kwargs: object) -> None:
-    """A rule picks within a minute, and that alone must not stop an import from being undone."""
+    """A rule picks within a minute. If that is all that happened, nothing needs to be kept."""
     untouched = Case.objects.open().filter(call__in=calls, sample=None, is_pinned=False)
-    untouched.filter(was_reviewed=False).exclude(picks__requested_by__isnull=False).delete()
+    for case in untouched.filter(was_reviewed=False).exclude(picks__requested_by__isnull=False):
+        with suppress(ProtectedError):
+            case.delete()
 
 
 def matching_calls(rule: FocusRule) -> CallQuerySet:
@@ -151,6 +159,7 @@ def _check_editor(rule: FocusRule, by: Member) -> None:
 
 def _due(rule: FocusRule) -> list[Call]:
     rule.center.lock()
+    require_whole_calls(rule.center)
     waiting = matching_calls(rule).exclude(pk__in=rule.picks.values("case__call"))
     waiting = waiting.exclude(cases__status__in=[Case.Status.REPLACED, Case.Status.DROPPED])
     if not rule.monthly_limit:
@@ -166,6 +175,7 @@ def _due(rule: FocusRule) -> list[Call]:
 def _pick_for(rule: FocusRule, calls: list[Call]) -> None:
     for call in calls:
         _case_of(call).picks.create(origin=rule.origin, rule=rule, reason=rule.name)
+        call.cases.filter(status=Case.Status.VOID).update(status=Case.Status.OPEN, why_dropped="")
     if calls:
         record("focus_rule.picked", rule, by=None, calls=len(calls))
         assign_open_cases(rule.center)

@@ -70,6 +70,8 @@ def get_case(request: CenterRequest, uuid: UUID) -> Case:
 @center_view(*QA_TEAM)
 def case_list(request: CenterRequest) -> HttpResponseBase:
     cases = request.center.cases.visible_to(request.viewer)
+    if request.GET.get("status") != Case.Status.VOID:
+        cases = cases.exclude(status=Case.Status.VOID)
     cases = cases.select_related("call__dispatcher__user", "reviewer__user").prefetch_related(
         "picks"
     )

@@ -21,11 +21,13 @@ from core.web.filters import YearFilters
 from core.web.forms import refusals_as_messages
 from core.web.listing import Column, render_list
 from core.web.tags import badge, month_name
+from dispatch.calls.services import drawn_against_the_rules, exclude_drawn_calls
 from qa.sampling import frame
 from qa.sampling.models import Case
 from qa.sampling.progress import progress_of
-from qa.sampling.records import certificate_of, replacements_of
+from qa.sampling.records import certificate_of, standing_replacements
 from qa.sampling.services import draws
+from qa.sampling.waiting import next_draw, wait_for
 
 
 def count_per_month(rows: QuerySet[Any], month_path: str) -> Coalesce:
@@ -81,6 +83,7 @@ def month_page(request: CenterRequest, month: date) -> HttpResponse:
         "is_over": month < center.this_month(),
         "is_future": month > center.this_month(),
         "empty_days": frame.days_without_calls(center, month),
+        "next_draw": next_draw(progress),
         "shares": [
             {
                 "share": share,
@@ -92,14 +95,30 @@ def month_page(request: CenterRequest, month: date) -> HttpResponse:
     }
     if sample:
         context["draws"] = sample.draws.defer("frame").select_related("drawn_by__user")
-        context["replacements"] = replacements_of(sample)
+        context["replacements"] = standing_replacements(sample)
+        month_calls = center.calls.filter(month=month)
+        context["not_emd"] = drawn_against_the_rules(center, month_calls).count()
     return render(request, "sampling/month.html", context)
 
 
 @require_POST
 @center_view(Role.QA_MANAGER)
 def draw_now(request: CenterRequest, month: date) -> HttpResponse:
+    center = request.center
+    is_open = not center.samples.filter(month=month).exclude(closed_at=None).exists()
+    if is_open and month < center.this_month():  # it gets no early draw
+        return redirect("sampling:close", center.slug, month)
     return _draw(request, month, close=False)
+
+
+@require_POST
+@center_view(Role.QA_MANAGER)
+def take_out_other_calls(request: CenterRequest, month: date) -> HttpResponse:
+    center = request.center
+    if count := exclude_drawn_calls(center, center.calls.filter(month=month), by=request.viewer):
+        text = ngettext("%s pick is now void.", "%s picks are now void.", count)
+        messages.success(request, text % count)
+    return redirect("sampling:month", center.slug, month)
 
 
 @center_view(Role.QA_MANAGER)
@@ -112,6 +131,7 @@ def close_month(request: CenterRequest, month: date) -> HttpResponse:
         "month": month,
         "progress": progress_of(request.center, month),
         "empty_days": frame.days_without_calls(request.center, month),
+        "wait": wait_for(request.center, month),
     }
     return render(request, "sampling/close.html", context)
 
@@ -120,7 +140,7 @@ def _draw(request: CenterRequest, month: date, *, close: bool) -> HttpResponse:
     cases = request.center.cases.filter(sample__month=month)
     before = cases.count()
     with refusals_as_messages(request):
-        sample = draws.draw(request.center, month, close=close, by=request.viewer)
+        sample = draws.draw_on_request(request.center, month, close=close, by=request.viewer)
         if draws.is_too_early(sample):
             text = _(
                 "Sextant needs a week of calls to judge how many to draw. Import last month's "

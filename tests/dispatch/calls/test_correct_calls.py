@@ -34,18 +34,17 @@ def test_a_call_can_be_excluded_and_put_back(world):
     assert Call.objects.emd().exists()
 
 
-def test_a_drawn_call_cannot_be_excluded(world):
+def test_a_drawn_call_is_not_excluded_unawares(world):
     [call] = make_calls(world.center, MAY, 1, is_drawn=True)
     with pytest.raises(Refused, match="has been drawn"):
         set_exclusion(call, Exclusion.TEST, by=world.manager)
 
 
-def test_call_types_apply_from_the_month_named_and_spare_drawn_calls(world):
+def test_call_types_apply_from_the_month_named(world):
     earlier = make_calls(world.center, APRIL, 1)
-    drawn = make_calls(world.center, MAY, 1, is_drawn=True)
     make_calls(world.center, MAY, 1)
     set_emd_call_types(world.center, {"Falls": False}, since=MAY, by=world.manager)
-    assert set(Call.objects.emd()) == {*earlier, *drawn}
+    assert set(Call.objects.emd()) == set(earlier)
 
 
 def test_an_identified_cad_id_takes_its_calls_along(world):

@@ -11,6 +11,7 @@ from hypothesis import strategies as st
 
 from dispatch.calls.models import Call, Response
 from dispatch.intake.express import ExpressLane
+from dispatch.intake.fields import FIELDS, MILESTONES
 from dispatch.intake.utc_text import UtcText
 from tests.world import MAY, make_calls
 
@@ -57,48 +58,63 @@ def test_an_everyday_time_takes_the_express_lane():
     assert (read[0], str(read[1])) == ("2026-06-01 03:30:07", "2026-05-31")
 
 
-def messy_export(rng, zone):
-    def sometimes(usual, *odd):
-        return rng.choice(odd) if rng.random() < 0.06 else usual
+# For each text field: its usual value, then odd ones.
+TEXT_VALUES = {
+    "dispatcher": ("d1", "X9", "noel", "12.0", "z" * 70),
+    "shift": ("", "Swing", "night", "s" * 61),
+    "complaint": ("Falls", "Fire  alarm", "x" * 250, "2301021", "Not Recorded"),
+    "determinant": ("10D02", "90", "ALS", "17B1 - FALL"),
+    "priority": ("2", "3.0", "2305003", "p" * 70),
+    "address": ("1 Elm St", "5.0", "y" * 600, "Not Applicable"),
+    "callback": ("555-0100", "5550100.0", "5" * 70),
+    "hospital": ("Mercy", "h" * 250, "7701003"),
+}
+CLOCKS = ["%H:%M:%S", "%I:%M %p", "%H%M%S"]
 
-    form = rng.choice(FORMATS)
-    lines = [
-        "call_number,received,closed,dispatcher,shift,complaint,determinant,address,unit,dispatched,on_scene"
-    ]
-    for number in range(60):
+
+def messy_export(rng, zone, has_days):
+    """Every field, and a kept column. Without `has_days`, only the `date` column has a day."""
+
+    def sometimes(usual, *odd):
+        return rng.choice(["", *odd]) if rng.random() < 0.02 else usual
+
+    form = rng.choice(FORMATS if has_days else CLOCKS)
+    lines = [",".join([*FIELDS, "notes"])]
+    for number in range(80):
         start, seconds = rng.choice(STARTS), rng.randrange(20_000)
 
-        def at(later, start=start, seconds=seconds):
+        def at(later, form=form, start=start, seconds=seconds):
             text = moment_near(start, seconds + later).astimezone(zone).strftime(form)
-            return sometimes(text, "", "soon", "10:15", "2030-01-01 10:00", "2025-01-01 10:00")
+            return sometimes(text, "soon", "10:15", "00:00:00", "2030-01-01 10:00", "24:10")
 
-        call = [
-            sometimes(str(number), "", "7", f"{number}.0", "1.2E+08", "9" * 70),
-            at(0),
-            at(3000),
-            sometimes("d1", "", "X9", "noel", "12.0"),
-            sometimes("", "Swing", "night"),
-            sometimes("Falls", "", "Fire  alarm", "x" * 250),
-            sometimes("10D02", "", "90", "ALS"),
-            sometimes("1 Elm St", "", "5.0", "y" * 600),
-        ]
-        for unit in rng.sample(["M1", "E2", "M1", ""], rng.randint(1, 3)):
-            lines.append(
-                ",".join([*call[:2], sometimes(call[2], ""), *call[3:], unit, at(60), at(400)])
-            )
+        call = {name: sometimes(*values) for name, values in TEXT_VALUES.items()} | {
+            "call_number": sometimes(str(number), "7", f"{number}.0", "1.2E+08", "9" * 70),
+            "date": at(0, "%m/%d/%Y"),
+            "received": at(0),
+            "closed": at(4400),
+            "notes": sometimes("Awake", "Not awake"),
+        }
+        for unit in rng.sample(["M1", "E2", "M1", ""], rng.randint(1, 2)):
+            row = call | {name: at(400 * place) for place, name in enumerate(MILESTONES, 1)}
+            row["unit"] = sometimes(unit, "u" * 70, "3.0")
+            assert row.keys() == {*FIELDS, "notes"}
+            lines.append(",".join(row[name] for name in (*FIELDS, "notes")))
     return "\n".join(lines)
 
 
-@pytest.mark.parametrize("seed", range(8))
-def test_both_lanes_store_and_report_the_same(world, bring, monkeypatch, seed):
-    text = messy_export(Random(seed), world.center.zone)
+@pytest.mark.parametrize("file_zone", ["", "UTC", "America/Chicago"])
+@pytest.mark.parametrize("seed", range(6))
+def test_both_lanes_store_and_report_the_same(world, bring, monkeypatch, seed, file_zone):
+    zone = ZoneInfo(file_zone or world.center.timezone)
+    text = messy_export(Random(f"{seed}{file_zone}"), zone, has_days=seed % 2)
+    options = {"date_order": "mdy", "timezone": file_zone, "keep": ["notes"]}
     world.center.call_types.create(name="Fire alarm", is_emd=False)
     own_columns = [f.attname for f in Call._meta.fields if f.name not in ("id", "uuid", "shift")]
     run_columns = [f.attname for f in Response._meta.fields if f.name not in ("id", "call")]
 
     def outcome():
         with transaction.atomic():
-            first, again = (vars(bring(text, date_order="mdy")) for _ in range(2))
+            first, again = (vars(bring(text, **options)) | {"id": None} for _ in range(2))
             calls = Call.objects.order_by("year", "call_number")
             runs = Response.objects.order_by("call__year", "call__call_number", "pk")
             stored = (

@@ -64,14 +64,14 @@ def test_what_was_set_by_hand_survives(world, bring):
     assert bring(FIRST).unchanged == 1
 
 
-def test_a_drawn_call_keeps_its_month_and_dispatcher(world, bring):
+def test_a_drawn_call_keeps_its_month_and_says_that_its_dispatcher_changed(world, bring):
     bring(FIRST)
     Call.objects.update(is_drawn=True)
 
     report = bring("id,received,dispatcher,priority\n1,2026-04-30 10:00,D2,3")
 
     call = Call.objects.get()
-    assert (call.month, call.dispatcher, call.priority) == (MAY, world.dispatcher, "3")
+    assert (call.month, call.dispatcher, call.priority) == (MAY, world.night_dispatcher, "3")
     assert [warning.column for warning in report.warnings] == ["received", "dispatcher"]
 
 

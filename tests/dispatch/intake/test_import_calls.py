@@ -103,15 +103,15 @@ def test_good_rows_go_in_and_every_bad_row_is_listed(world, write):
         7,2026-05-01 10:00,,shifted
     """)
     output = io.StringIO()
-    with pytest.raises(CommandError, match=r"Rows rejected: 6\. The first is line 3"):
+    with pytest.raises(CommandError, match=r"Rows rejected: 5\. The first is line 3"):
         call_command("import_calls", path, "--center", "harbor", "--json", stdout=output)
 
     rejected = json.loads(output.getvalue())["rejected"]
     assert [(each["line"], each["column"]) for each in rejected] == [
-        *[(3, "Call No"), (4, "Received"), (5, "On Scene")],
+        *[(3, "Call No"), (4, "Received")],
         *[(6, "Call No"), (7, "Received"), (8, "")],
     ]
-    assert Call.objects.get().call_number == "1"
+    assert {call.call_number for call in Call.objects.all()} == {"1", "4"}
 
 
 @pytest.mark.parametrize(

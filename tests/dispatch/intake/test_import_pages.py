@@ -2,9 +2,10 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
 
+from core.people.models import Role
 from dispatch.calls.models import Call, Exclusion
 from dispatch.intake.models import CallImport, ImportProfile
-from tests.world import MAY
+from tests.world import MAY, make_member
 
 FILE = """Call No,Received,Call Taker,Nature
 1,2026-05-01 10:00,D1,Falls
@@ -209,13 +210,73 @@ def test_a_fixed_row_does_not_take_over_its_call(manager, bring):
     bring("""
         id,received,nature,unit,dispatched
         1,2026-05-31 23:50,Falls,M1,2026-05-31 23:51
-        1,2026-06-01 00:20,Lift assist,M2,soon
+        1,soon,Lift assist,M2,2026-06-01 00:21
     """)
     download = manager.get(url("rejected", CallImport.objects.get().uuid)).getvalue().decode()
-    bring(download.replace(",soon", ",2026-06-01 00:21"))
+    bring(download.replace(",soon", ",2026-06-01 00:20"))
     call = Call.objects.get()
     assert (call.month, call.complaint) == (MAY, "Falls")
     assert list(call.responses.order_by("pk").values_list("unit", "flags")) == [
         ("M1", {}),
         ("M2", {}),
     ]
+
+
+def test_the_check_page_says_why_and_marks_what_is_doubtful(manager):
+    text = "Ref,Logged,Zone,Level,Agent X\n" + "".join(
+        f"{n},2026-05-0{n} 10:00:0{n},4,{n % 3},D1\n" for n in range(1, 10)
+    )
+    form = upload(manager, text).context["form"]
+
+    assert "100% of its values are people on the roster" in form["dispatcher"].help_text
+    assert "earliest time in the file" in form["received"].help_text
+    assert (form["priority"].value(), form["priority"].field.is_doubtful) == ("Level", True)
+    # A doubtful call number is named, and left for the manager to choose.
+    assert (form["call_number"].value(), form["call_number"].field.is_doubtful) == ("", True)
+    assert "It may be “Ref”" in form["call_number"].help_text
+
+
+def test_numbers_are_made_only_once_the_manager_agrees(manager, run_jobs):
+    text = "Received,Address\n2026-05-01 10:00:07,1 Elm St"
+    page = submit(upload(manager, text), start="")
+    assert "Import these calls" not in page.text
+
+    page = submit(page, derives_numbers="on")
+    assert "260501-100007-" in page.text
+    submit(page, start="")
+    run_jobs()
+    assert Call.objects.get().call_number.startswith("260501-100007-")
+    assert "You can leave this page" in upload(manager, text).text
+
+
+def test_a_zone_and_kept_columns_are_saved_in_the_profile(manager, run_jobs):
+    text = "id,received,Notes,Seat\n1,2026-05-01 14:00,Fell in the yard,4"
+    submit(submit(upload(manager, text), timezone="UTC", keep=["Notes"]), start="")
+    run_jobs()
+    upload(manager, text.replace("\n1,2026-05-01", "\n2,2026-05-02"))
+    run_jobs()
+    assert [(call.received.hour, call.kept_columns) for call in Call.objects.all()] == [
+        (14, [["Notes", "Fell in the yard"]])
+    ] * 2
+
+
+def test_a_call_taker_spelled_by_name_is_offered_as_that_person(world, manager):
+    make_member(world.center, "aroy", Role.DISPATCHER, name="Ann Roy")
+    page = upload(manager, 'id,date,dispatcher\n1,2026-05-01,"ROY, ANN"')
+    [field] = page.context["form"].unknown_ids()
+    assert field.value() == str(world.center.members.get(user__username="aroy").uuid)
+
+
+def test_calls_that_are_in_under_other_numbers_send_the_file_back_with_a_question(
+    manager, bring, run_jobs
+):
+    bring("id,received,address\n1,2026-05-01 10:00,1 Elm St")
+    page = submit(upload(manager, "id,received,address\nA7,2026-05-01 10:00,1 ELM ST"), start="")
+    run_jobs()
+
+    page = manager.get(page.request["PATH_INFO"], follow=True)
+    assert "its A7 has the same time as 1" in page.text
+    assert submit(page, start="").context["form"].errors["same_calls"]
+    submit(page, start="", same_calls="replace")
+    run_jobs()
+    assert Call.objects.get().call_number == "A7"

@@ -1,4 +1,5 @@
 import pytest
+from django.core.management import CommandError
 from django.urls import reverse
 
 from core.errors import Refused
@@ -11,7 +12,7 @@ from dispatch.intake.models import CallImport, ImportProfile
 from dispatch.intake.undo import undo_import
 from qa.sampling.models import FocusRule
 from qa.sampling.records import replays
-from qa.sampling.services.draws import draw, draw_what_is_due
+from qa.sampling.services.draws import draw
 from qa.sampling.services.focused import request_review, save_rule
 from tests.world import MAY
 
@@ -57,16 +58,6 @@ def test_an_import_is_undone_only_once(bring):
         undo()
 
 
-@pytest.mark.parametrize("files", [[RIGHT], [RIGHT, RIGHT.replace("Falls", "Seizure")]])
-def test_once_one_of_its_calls_is_drawn_it_stays(world, bring, files):
-    for text in files:
-        bring(text)
-    draw(world.center, MAY, close=True, by=None)
-    with pytest.raises(Refused, match="Call 1 from this import has been drawn"):
-        undo()
-    assert Call.objects.count() == 1
-
-
 def test_a_wrong_correction_of_a_call_drawn_earlier_can_be_undone(world, bring):
     bring(RIGHT)
     draw(world.center, MAY, close=True, by=None)
@@ -83,7 +74,7 @@ def test_calls_that_a_draw_saw_but_did_not_pick_are_withdrawn(world, bring):
     sample = draw(world.center, MAY, by=None)
 
     undo()
-    draw_what_is_due(world.center)
+    draw(world.center, MAY, by=None)
 
     assert (sample.draws.last().withdrawn, replays(sample)) == (["late3"], True)
 
@@ -116,7 +107,7 @@ def test_a_profile_that_it_changed_goes_back(bring):
 
 
 @pytest.mark.parametrize(
-    ("how", "dispatcher"), [("linked", "None"), ("named", "Noel"), ("drawn", "Dana")]
+    ("how", "dispatcher"), [("linked", "None"), ("named", "Noel"), ("drawn", "None")]
 )
 def test_a_filled_in_dispatcher_goes_unless_something_else_rests_on_it(
     world, bring, how, dispatcher
@@ -132,7 +123,7 @@ def test_a_filled_in_dispatcher_goes_unless_something_else_rests_on_it(
     assert str(Call.objects.get().dispatcher) == dispatcher
 
 
-def test_a_rules_untouched_pick_goes_with_the_import_but_a_requested_review_holds_it(world, bring):
+def test_a_rules_untouched_pick_goes_with_the_import_and_a_requested_review_waits(world, bring):
     rule = FocusRule(center=world.center, name="Falls", complaints=["Falls"], starts=MAY)
     bring(RIGHT)
     assert save_rule(rule, by=world.manager) == 1
@@ -141,5 +132,26 @@ def test_a_rules_untouched_pick_goes_with_the_import_but_a_requested_review_hold
 
     bring(RIGHT)
     request_review(Call.objects.get(), "A complaint", by=world.manager)
-    with pytest.raises(Refused, match="Call 1 from this import is being reviewed"):
-        undo()
+    undo()
+    assert (Call.objects.count(), world.center.cases.get().status) == (0, "void")
+    bring(RIGHT)
+    assert world.center.cases.open().get().call == Call.objects.get()
+
+
+def test_the_command_undoes_the_latest_import_or_the_one_named(bring, command):
+    first = bring("id,date\n1,2026-05-01")
+    bring("id,date\n2,2026-05-02")
+    bring("id,date\n3,2026-05-03")
+    undo_import_command = ["undo_import", "--center", "harbor", "--reason", "Wrong", "--json"]
+
+    assert command(*undo_import_command, "--dry-run")["removed"] == 1
+    command(*undo_import_command)
+    command(*undo_import_command, "--import", first.id)
+
+    assert Call.objects.get().call_number == "2"
+    for name, cause in ((first.id, "only once"), ("nonsense", "no import “nonsense”")):
+        with pytest.raises(CommandError, match=cause):
+            command(*undo_import_command, "--import", name)
+    command(*undo_import_command)
+    with pytest.raises(CommandError, match="no import left"):
+        command(*undo_import_command)

@@ -1,5 +1,7 @@
+import sys
 from argparse import ArgumentParser, ArgumentTypeError
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -10,11 +12,12 @@ from core.months import month_key
 from core.people.commands import CenterCommand
 from core.people.models import Center
 from core.tabular.errors import AmbiguousDateOrder, UnknownEncoding
-from dispatch.intake.fields import FIELDS
+from dispatch.intake.fields import MAPPABLE
 from dispatch.intake.layout import MissingColumn
 from dispatch.intake.options import LONGEST_PROFILE_NAME, Options
 from dispatch.intake.records import Problem
 from dispatch.intake.report import Report
+from dispatch.intake.same_calls import AlreadyIn
 from dispatch.intake.services import import_calls
 
 WARNINGS_PRINTED = 20
@@ -29,12 +32,14 @@ def pair(text: str) -> tuple[str, str]:
 
 
 class Command(CenterCommand):
-    help = f"Import calls from a CAD export. The fields are {', '.join(FIELDS)}."
+    help = f"Import calls from a CAD export. The fields are {', '.join(MAPPABLE)}."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         super().add_arguments(parser)
         pairs: dict[str, Any] = {"action": "append", "default": [], "type": pair}
-        parser.add_argument("file", type=Path, help="CSV, TSV, XLSX, XLS or ODS")
+        parser.add_argument(
+            "file", type=Path, help="CSV, a workbook, an HTML table, JSON or NEMSIS XML"
+        )
         parser.add_argument(
             "--map", metavar="FIELD=COLUMN", help="read a field from this column", **pairs
         )
@@ -47,6 +52,33 @@ class Command(CenterCommand):
         parser.add_argument("--encoding", help="such as cp1252, if it cannot be told")
         parser.add_argument("--date-order", choices=["mdy", "dmy"], help="if it cannot be told")
         parser.add_argument(
+            "--file-timezone",
+            metavar="TZ",
+            default="",
+            help="if it is not the center's, such as UTC",
+        )
+        parser.add_argument(
+            "--keep",
+            metavar="COLUMN",
+            action="append",
+            default=[],
+            help="keep this column too, and show it to reviewers",
+        )
+        parser.add_argument(
+            "--derive-numbers",
+            action="store_true",
+            help="make call numbers from times and addresses",
+        )
+        parser.add_argument(
+            "--same-calls",
+            choices=["replace", "add"],
+            default="",
+            help="for a file whose calls are already in under other numbers",
+        )
+        parser.add_argument(
+            "--unattended", action="store_true", help="for a scheduled job: draws do not wait a day"
+        )
+        parser.add_argument(
             "--save-profile",
             metavar="NAME",
             default="",
@@ -58,17 +90,14 @@ class Command(CenterCommand):
 
     def handle_center(self, center: Center, **options: Any) -> None:
         try:
-            report = import_calls(
-                center,
-                options["file"],
-                reading_options(options),
-                use_profile=not options["no_profile"],
-                dry_run=options["dry_run"],
-                progress=self.draw_progress if self.stderr.isatty() else None,
-                by=None,
-            )
+            report = self._import(center, reading_options(options), options)
         except MissingColumn as error:
-            raise with_flag(error, f"--map {error.field}=COLUMN") from error
+            flags = f"--map {error.field}=COLUMN"
+            if error.field == "call_number":
+                flags = _("%s, or --derive-numbers if the file has none") % flags
+            raise with_flag(error, flags) from error
+        except AlreadyIn as error:
+            raise with_flag(error, _("--same-calls replace or --same-calls add")) from error
         except AmbiguousDateOrder as error:
             raise with_flag(error, "--date-order") from error
         except UnknownEncoding as error:
@@ -85,6 +114,33 @@ class Command(CenterCommand):
                 _("Rows rejected: %(count)s. The first is line %(line)s: %(reason)s")
                 % {"count": len(report.rejected), **report.rejected[0]._asdict()}
             )
+
+    def _import(self, center: Center, reading: Options, options: dict[str, Any]) -> Report:
+        try:
+            return import_calls(
+                center,
+                options["file"],
+                reading,
+                use_profile=not options["no_profile"],
+                dry_run=options["dry_run"],
+                progress=self.draw_progress if self.stderr.isatty() else None,
+                unattended=options["unattended"],
+                by=None,
+            )
+        except MissingColumn as error:
+            has_none = error.field == "call_number" and not error.candidates
+            if not (has_none and not options["unattended"] and self._agrees_to_derive()):
+                raise
+        return self._import(center, replace(reading, derives_numbers=True), options)
+
+    def _agrees_to_derive(self) -> bool:
+        """A terminal is asked. Anywhere else, the result says what was done."""
+        if not (sys.stdin and sys.stdin.isatty() and self.stderr.isatty()):
+            return True
+        question = _("The file has no call number. Make one from each call's time and address?")
+        self.stderr.write(f"{question} [y/N] ", style_func=str, ending="")
+        self.stderr.flush()
+        return sys.stdin.readline().strip().lower() in ("y", "yes")
 
     def draw_progress(self, done: int, total: int) -> None:
         bar = "#" * (BAR_WIDTH * done // max(total, 1))
@@ -104,6 +160,10 @@ def reading_options(options: dict[str, Any]) -> Options:
         encoding=options["encoding"],
         date_order=options["date_order"],
         save_as=options["save_profile"].strip()[:LONGEST_PROFILE_NAME],
+        timezone=options.get("file_timezone", ""),
+        keep=options.get("keep", []),
+        derives_numbers=options.get("derive_numbers", False),
+        same_calls=options.get("same_calls", ""),
     )
 
 
@@ -126,12 +186,17 @@ def as_text(report: Report) -> Iterator[str]:
     ) % (vars(report) | {"rejected": len(report.rejected)})
     if report.profile:
         yield _("Read with the profile “%s”.") % report.profile
+    if report.replaced:
+        yield _("Calls that it replaced, which had other numbers: %s.") % report.replaced
     yield from report.notes
     for label, values in (
         (_("Months"), sorted(map(month_key, report.months))),
         (_("Columns read"), [f"{field}={header}" for field, header in report.columns.items()]),
+        (_("Columns kept for reviewers"), report.kept_columns),
         (_("Columns left unread"), report.unread_columns),
         (_("Unknown CAD ids"), report.unknown_cad_ids),
+        (_("New call types, counted as EMD calls"), report.new_call_types[:WARNINGS_PRINTED]),
+        (_("Import"), [report.id] if report.id else []),
     ):
         if values:
             yield f"{label}: {', '.join(values)}"

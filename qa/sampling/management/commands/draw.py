@@ -6,8 +6,9 @@ from django.utils.translation import gettext as _
 from core.commands import month_argument
 from core.people.commands import CenterCommand
 from core.people.models import Center
+from dispatch.calls.models import Departure
 from qa.sampling.records import certificate_of
-from qa.sampling.services.draws import draw
+from qa.sampling.services.draws import draw_on_request
 
 
 class Command(CenterCommand):
@@ -20,7 +21,7 @@ class Command(CenterCommand):
 
     def handle_center(self, center: Center, **options: Any) -> None:
         month = options["month"]
-        sample = draw(center, month, close=month < center.this_month(), by=None)
+        sample = draw_on_request(center, month, close=month < center.this_month(), by=None)
         certificate = certificate_of(sample, with_seed=sample.closed_at is not None)
         if options["json"]:
             self.write_json(certificate.model_dump(mode="json"))
@@ -33,6 +34,12 @@ class Command(CenterCommand):
         if not certificate.draws:
             write(_("No draw yet: the first one needs a week of calls."))
         for each in certificate.draws:
+            if each.voided:
+                why = " ".join([f"{Departure(each.cause).label}.", each.reason]).strip()
+                write(
+                    _("Picks voided: %(count)s. %(why)s") % {"count": len(each.voided), "why": why}
+                )
+                continue
             facts = {"kind": each.kind, "new": len(each.frame), "picked": len(each.picked)}
             write(_("Draw (%(kind)s): %(new)s new calls, %(picked)s picked") % facts)
             if each.picked:

@@ -32,6 +32,7 @@ class Command(commands.Command):
             "calls": len(urn.frame),
             "picked": len(urn.picked),
             "replaced": len(urn.replaced),
+            "voided": sum(len(each.voided) for each in certificate.draws),
             "commitment": certificate.commitment,
         }
         if options["json"]:
@@ -43,3 +44,6 @@ class Command(commands.Command):
                 "Check that the report shows this commitment: %(commitment)s"
             )
             self.stdout.write(summary % result)
+            if result["voided"]:
+                note = _("Picks made void on the way: %(voided)s. The report says why.")
+                self.stdout.write(note % result)

@@ -1,3 +1,5 @@
+"""Fixtures that bring calls in as a file would."""
+
 import csv
 import io
 from itertools import count
