@@ -141,6 +141,8 @@ def _candidates(
             found.append(Choice(meaning.field, column, score, why, is_doubtful=score < SURE))
         elif named >= _WELL_NAMED and fit.why:
             ruled_out.setdefault(column.header, fit.why)
+    if any(choice.column.filled and not choice.is_doubtful for choice in found):
+        found = [choice for choice in found if choice.column.filled]
     return sorted(found, key=lambda choice: -choice.score)[:_CANDIDATES_PER_FIELD]
 
 

@@ -117,8 +117,8 @@ class Timing:
 
     def _point(self, text: str, order: DateOrder) -> _Point | None:
         moment = None if says_nothing(text) else self._moment(text, order)
-        if not isinstance(moment, datetime | time) or moment == time.min:  # it may mean "never"
-            return None
+        if not isinstance(moment, datetime | time) or not (moment.hour or moment.minute):
+            return None  # midnight may mean "never"
         day, ahead = None, 0
         if isinstance(moment, datetime) and moment.tzinfo:
             moment = moment.astimezone(self.zone)

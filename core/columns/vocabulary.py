@@ -29,7 +29,7 @@ second sec secs seconds secondes
 minute min mins minutes
 total tot sum avg average mean median
 count cnt qty quantity nombre nb
-received receive recv recvd rcvd rcv recd receipt reception recu recue
+received receive recv recvd rcvd rcv recd receipt request requested demande reception recu recue
 created create creation crt cree creee
 opened open ouverture ouvert
 entered entry enter saisie

@@ -7,7 +7,7 @@ from functools import lru_cache
 from core.columns.vocabulary import FILLERS, IDEA_OF, LINKS
 
 _ELEMENT = re.compile(r"(?<![a-z])(e[a-z]{4,11})[._ ]?(\d\d)(?!\d)", re.IGNORECASE)
-_NUMBER_SIGN = re.compile(r"#|№|\b[Nn] ?[°º]")
+_NUMBER_SIGN = re.compile(r"#(?! ?\d)|№|\b[Nn] ?[°º]")
 _PIECE = re.compile(r"1st|[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+")
 # Any other pair of letters would be found inside words that have nothing to do with it.
 _SHORT_PARTS = {"id", "no", "dt", "tm", "on", "at", "of", "en", "in", "to", "by"}

@@ -1,5 +1,5 @@
 from argparse import ArgumentParser, ArgumentTypeError
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import asdict
 from pathlib import Path
 from typing import Any
@@ -42,7 +42,7 @@ class CenterCommand(Command):
 class ImportCommand(CenterCommand):
     """Imports a table's good rows and lists the bad. It fails if there was any."""
 
-    importer: Importer
+    importer: Importer | Callable[..., ImportResult]  # a function finds its own columns
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         super().add_arguments(parser)
@@ -68,22 +68,8 @@ class ImportCommand(CenterCommand):
         self.offer_json(parser)
 
     def handle_center(self, center: Center, **options: Any) -> None:
-        reading = Options(
-            columns=dict(options["map"]),
-            encoding=options["encoding"],
-            date_order=options["date_order"],
-            use_profile=not options["no_profile"],
-        )
         try:
-            result = import_file(
-                self.importer,
-                center,
-                options["file"],
-                reading,
-                save_as=options["save_profile"].strip(),
-                dry_run=options["dry_run"],
-                by=None,
-            )
+            result = self._import(center, options)
         except MissingColumn as error:
             raise _with_flag(error, f"--map {error.field}=COLUMN") from error
         except (AmbiguousDateOrder, UnsettledDates) as error:
@@ -102,6 +88,22 @@ class ImportCommand(CenterCommand):
                 _("Rows rejected: %(count)s. The first is line %(line)s: %(reason)s")
                 % {"count": len(result.rejected), **result.rejected[0]}
             )
+
+    def _import(self, center: Center, options: dict[str, Any]) -> ImportResult:
+        told = {"encoding": options["encoding"], "date_order": options["date_order"]}
+        if not isinstance(self.importer, Importer):
+            if options["map"] or options["save_profile"] or options["dry_run"]:
+                raise Refused(_("This command takes no --map, --save-profile or --dry-run."))
+            return self.importer(center, options["file"], **told, by=None)
+        return import_file(
+            self.importer,
+            center,
+            options["file"],
+            Options(columns=dict(options["map"]), use_profile=not options["no_profile"], **told),
+            save_as=options["save_profile"].strip(),
+            dry_run=options["dry_run"],
+            by=None,
+        )
 
 
 def account_named(username: str) -> User:

@@ -54,7 +54,8 @@ def find_twins(
     by_minute: dict[datetime, list[Known]] = defaultdict(list)
     others: Counter[date] = Counter()
     for ids in batches(spool.strangers(on_its_days), _IDS_PER_QUERY):
-        for call in known_calls(Call.objects.filter(pk__in=ids)):
+        # A call from the console or the board gets the CAD's number there, with all that it holds.
+        for call in known_calls(Call.objects.filter(pk__in=ids, console_call=None, incident=None)):
             assert call.facts.received
             by_minute[minute_of(call.facts.received)].append(call)
             others[month_of(call.day)] += 1

@@ -6,43 +6,19 @@ import pytest
 from playwright.sync_api import expect
 
 from core.months import add_months
-from tests.pages import PASSWORD, expect_title, menu, press
+from tests.installing import csv_file, download, invite, set_up
+from tests.pages import expect_title, menu, press
 from tests.processes import environment, serving, sextant
 
 pytestmark = [pytest.mark.browser, pytest.mark.embedded]
 
 MONTH = add_months(date.today(), -2)
-ROSTER = """username,name,cad_id,role,shift,edq_expires
-dana,Dana Dayside,D1,dispatcher,Day,
-noel,Noel Nightside,D2,dispatcher,Night,
-riley,Riley Reviewer,,reviewer,,2099-12-31
-"""
 CALLS = f"""Call Number,Received,Call Taker,Call Type,Unit,Dispatched
 101,{MONTH:%Y-%m}-03 09:15:00,D1,Falls,M1,{MONTH:%Y-%m}-03 09:16:10
 102,{MONTH:%Y-%m}-11 22:40:00,D2,Chest pain,M2,{MONTH:%Y-%m}-11 22:41:00
 103,{MONTH:%Y-%m}-17 13:05:00,D1,Fire alarm,E1,{MONTH:%Y-%m}-17 13:05:45
 104,{MONTH:%Y-%m}-25 10:30:00,D1,Seizure,M1,{MONTH:%Y-%m}-25 10:31:05
 """
-
-
-def csv_file(text):
-    return {"name": "export.csv", "mimeType": "text/csv", "buffer": text.encode()}
-
-
-def set_up(page, link):
-    page.goto(link)
-    page.get_by_label("Center name").fill("Harbor Dispatch")
-    page.get_by_label("QA manager's full name").fill("Morgan Manager")
-    page.get_by_label("Username").fill("morgan")
-    page.get_by_label("Password", exact=True).fill(PASSWORD)
-    page.get_by_label("The same password again").fill(PASSWORD)
-    press(page, "Set up and sign in")
-    expect_title(page, "Steps to your first draw")
-
-    press(page, "Import a roster")
-    page.get_by_label("Roster file").set_input_files(csv_file(ROSTER))
-    press(page, "Import roster")
-    expect(page.get_by_text("3 added")).to_be_visible()
 
 
 def import_and_draw(page):
@@ -57,17 +33,6 @@ def import_and_draw(page):
     expect_title(page, "Are all calls")
     press(page, "Close the month and draw")
     expect(page.get_by_text("3 calls were drawn.")).to_be_visible()
-
-
-def invite(manager, name, page):
-    menu(manager, "People")
-    press(manager, name)
-    press(manager, "Make an invitation link")
-    page.goto(manager.get_by_label("Link", exact=True).input_value())
-    page.get_by_label("New password", exact=True).fill(PASSWORD)
-    page.get_by_label("New password confirmation").fill(PASSWORD)
-    press(page, "Set password and sign in")
-    return page
 
 
 def review_the_queue(page):
@@ -87,13 +52,6 @@ def read_and_acknowledge(page):
         expect(page.get_by_text(text)).to_be_visible()
     press(page, "I have read this review")
     expect_title(page, "Review of call 104")
-
-
-def download(page, label, path):
-    with page.expect_download() as started:
-        press(page, label)
-    started.value.save_as(path)
-    return path
 
 
 def test_from_an_empty_installation_to_the_signed_pdf(new_page, tmp_path):

@@ -150,7 +150,7 @@ EVENT_MEANINGS = [
     _event(
         "received",
         {
-            0.97: "received, psap, 911, phone answered, call answered",
+            0.97: "received, dispatch received, psap, 911, phone answered, call answered",
             0.93: "call time, call date, call started, answered",
             0.88: "created, opened, reported, call, call entered, initiated",
             0.84: "incident, event, alarm",

@@ -4,7 +4,7 @@ from core.columns.vocabulary import _IDEAS
 from core.columns.words import element_in, words_of
 
 SAME = {
-    "incident number": "Inc Nbr | INCIDENT_NO | IncidentNum | incidentnumber | Incident # | N° d'incident",
+    "incident number": "Inc Nbr | INCIDENT_NO | IncNum | incidentnumber | Inc # | N° d'incident",
     "call date time": "CallDateTime | CALL_DTTM | call-timestamp | Date et heure de l'appel",
     "time first unit arrived": "TIME_FIRST_UNIT_ARRIVED | Time1stUnitArr | timefirstunitarrived",
     "route time": "EnRoute Time | en_route_tm | Heure en route | ENRTTIME",

@@ -12,7 +12,8 @@ from dispatch.intake.undo import undo_import
 def export(number="A{}".format, *, calls=range(10), place="address", seconds=":07", month=5):
     places = {"address": "{} Elm St", "unit": "M{}", "priority": "2"}
     rows = [
-        f"{number(n)},2026-{month:02}-{1 + n % 28:02} 10:{n % 60:02}{seconds},{places[place].format(n)}"
+        f"{number(n)},2026-{month:02}-{1 + n % 28:02} 10:{n % 60:02}{seconds},"
+        f"{places[place].format(n)}"
         for n in calls
     ]
     return "\n".join([f"call_number,received,{place}", *rows])

@@ -106,6 +106,14 @@ EXPORTS = {
         "Units": (one_of("1", "2", "1"), None),
         "Location": (lambda n: f"-70.{2531 + n}", None),
     },
+    "a request before its dispatch, and an empty rival": {
+        "Call No": (number, "call_number"),
+        "Dispatch Request Date & Time": (later(0), "received"),
+        "Dispatch Date & Time": (later(200), "dispatched"),
+        "Reason for Dispatch #1": (one_of(*TYPES), "complaint"),
+        "addr_2": (one_of(""), None),
+        "street": (lambda n: f"Lane{n}", "address"),
+    },
     "the order of times decides": {
         "Call No": (number, "call_number"),
         "Received": (later(0), "received"),
@@ -216,7 +224,8 @@ FORMATS = {
         {"features": [{"attributes": {"inc_no": "A1", "dispatch_dt": 1778781900000}}]}
     ),
     "HTML": "<table>" + "".join("<tr><td>" + "<td>".join(row) for row in CELLS) + "</table>",
-    "SpreadsheetML": '<?xml version="1.0"?><Workbook xmlns="urn:schemas-microsoft-com:office:spreadsheet">'
+    "SpreadsheetML": '<?xml version="1.0"?>'
+    + '<Workbook xmlns="urn:schemas-microsoft-com:office:spreadsheet">'
     + "<Worksheet><Table>"
     + "".join(
         "<Row>" + "".join(f"<Cell><Data>{c}</Data></Cell>" for c in row) + "</Row>" for row in CELLS

@@ -34,29 +34,56 @@ def in_zone(name, form="%Y-%m-%d %H:%M:%S"):
 DAY, CLOCK = "%m/%d/%Y", "%H:%M:%S"
 # For the call and then for the arrival: each column's header, and how it is written.
 LAYOUTS = {
-    "HHMMSS numbers": ({"Call Date": DAY, "CALL_TIME": unpadded("%H%M%S")}, {"ARR_TIME": unpadded("%H%M%S")}),
+    "HHMMSS numbers": (
+        {"Call Date": DAY, "CALL_TIME": unpadded("%H%M%S")},
+        {"ARR_TIME": unpadded("%H%M%S")},
+    ),
     "padded HHMMSS": ({"Date": "%Y%m%d", "Received": "%H%M%S"}, {"On Scene": "%H%M%S"}),
     "dotted clocks": ({"Date": DAY, "Time": "%H.%M.%S"}, {"Arrival Time": "%H.%M.%S"}),
-    "epoch seconds": ({"created": lambda at: f"{at.timestamp():.0f}"}, {"arrived": lambda at: f"{at.timestamp():.1f}"}),
-    "epoch milliseconds": ({"created": lambda at: f"{at.timestamp():.0f}000"}, {"arrived": lambda at: f"/Date({at.timestamp():.0f}000)/"}),
+    "epoch seconds": (
+        {"created": lambda at: f"{at.timestamp():.0f}"},
+        {"arrived": lambda at: f"{at.timestamp():.1f}"},
+    ),
+    "epoch milliseconds": (
+        {"created": lambda at: f"{at.timestamp():.0f}000"},
+        {"arrived": lambda at: f"/Date({at.timestamp():.0f}000)/"},
+    ),
     "compact stamps": ({"Received": "%Y%m%d%H%M%S"}, {"Arrived": "%y%m%d%H%M%S"}),
     "compact, month first": ({"Alarm": unpadded("%m%d%Y%H%M%S")}, {"Arrival": "%m%d%Y%H%M%S"}),
-    "two-letter zones": ({"Created": "%Y%m%d%H%M%SED"}, {"Arrived": in_zone("America/Chicago", "%Y%m%d%H%M%SCD")}),
+    "two-letter zones": (
+        {"Created": "%Y%m%d%H%M%SED"},
+        {"Arrived": in_zone("America/Chicago", "%Y%m%d%H%M%SCD")},
+    ),
     "far zones": (
         {"Received": in_zone("Australia/Sydney", "%d %b %Y %I:%M:%S %p %Z")},
         {"Arrived": in_zone("America/Anchorage", "%Y-%m-%d %H:%M:%S %Z")},
     ),
     "UTC in both headers": ({"Received (UTC)": in_zone("UTC")}, {"arrived_gmt": in_zone("UTC")}),
-    "UTC in the first header only": ({"Received (UTC)": in_zone("UTC")}, {"Arrived": in_zone("UTC")}),
+    "UTC in the first header only": (
+        {"Received (UTC)": in_zone("UTC")},
+        {"Arrived": in_zone("UTC")},
+    ),
     "UTC in one column only": ({"Received (UTC)": in_zone("UTC")}, {"Arrived": f"{DAY} {CLOCK}"}),
-    "another zone in the header": ({"Received CST": in_zone("America/Chicago")}, {"Arrived": in_zone("America/Chicago")}),
+    "another zone in the header": (
+        {"Received CST": in_zone("America/Chicago")},
+        {"Arrived": in_zone("America/Chicago")},
+    ),
     "AM and PM beside each time": (
         {"Date": DAY, "Time": "%I:%M:%S", "AM/PM": "%p"},
         {"Arrival Time": "%I:%M:%S", "Half": "%p"},
     ),
-    "AM and PM for the call only": ({"Date": DAY, "Time": "%I:%M:%S", "Period": "%p"}, {"Arrival Time": "%I:%M:%S"}),
-    "month by name": ({"Day": "%d", "Month": "%B", "Year": "%Y", "Time of Call": CLOCK}, {"Arrived": CLOCK}),
-    "parts in French": ({"Année": "%y", "Mois": "%m", "Jour": "%d", "Heure": CLOCK}, {"Arrivée": CLOCK}),
+    "AM and PM for the call only": (
+        {"Date": DAY, "Time": "%I:%M:%S", "Period": "%p"},
+        {"Arrival Time": "%I:%M:%S"},
+    ),
+    "month by name": (
+        {"Day": "%d", "Month": "%B", "Year": "%Y", "Time of Call": CLOCK},
+        {"Arrived": CLOCK},
+    ),
+    "parts in French": (
+        {"Année": "%y", "Mois": "%m", "Jour": "%d", "Heure": CLOCK},
+        {"Arrivée": CLOCK},
+    ),
     "a date for each time": (
         {"Call Date": "%Y-%m-%dT00:00:00", "Call Time": CLOCK},
         {"Arrive Date": "%Y-%m-%dT00:00:00", "Arrive Time": CLOCK},
@@ -65,7 +92,7 @@ LAYOUTS = {
         {"Date": lambda at: str(at.toordinal() - 693594), "Time": unpadded("%H%M%S")},
         {"On Scene": CLOCK},
     ),
-}  # fmt: skip
+}
 
 
 def export(call_columns, arrival_columns, wait=WAIT):

@@ -1,4 +1,4 @@
-"""Calls that leave a month after a draw: an undone import, a system account, a type that is no EMD."""
+"""Calls that leave a month after a draw: by an undo, or as calls that are no EMD calls."""
 
 import json
 
