@@ -12,7 +12,7 @@ from operator import itemgetter
 from django.utils.translation import gettext as _
 
 from core.columns.column import says_nothing
-from core.columns.time_forms import Form, spell_out
+from core.columns.time_forms import Form, plain_number, spell_out
 from core.columns.zones import own_abbreviations, with_offset
 from core.tabular.errors import DateOrder
 from core.tabular.moments import parse_moment
@@ -56,7 +56,7 @@ class DayInParts:
 
         @lru_cache(maxsize=_MOST_REMEMBERED)
         def join(written: tuple[str, str, str]) -> str:
-            day, month, year = (part.removesuffix(".0") for part in written)
+            day, month, year = (plain_number(part).removesuffix(".0") for part in written)
             if not (day or month or year):
                 return ""
             year = f"20{year}" if len(year) == 2 else year

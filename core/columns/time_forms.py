@@ -1,12 +1,17 @@
 """Settle how a column writes its times, since 43512 is a day in one and 04:35:12 in another."""
 
 import re
+import unicodedata
 from collections import Counter
 from collections.abc import Callable, Mapping
 from datetime import UTC, datetime, tzinfo
+from decimal import Decimal
 from enum import StrEnum
 
 _NUMBER = re.compile(r"-?\d+(?:[.,]\d+)?", re.ASCII)
+_THOUSANDS = re.compile(r"[1-9]\d{0,2}([,. ])\d{3}(?:\1\d{3})*", re.ASCII)
+_EXPONENT = re.compile(r"[1-9](?:[.,](\d+))?E\+?(\d\d?)", re.ASCII | re.IGNORECASE)
+_ZEROS_LEFT_OFF = 1  # with more, it has probably been rounded
 _WHOLE = re.compile(r"(\d+)(?:\.0+)?", re.ASCII)
 _DOTNET_DATE = re.compile(r"\\?/Date\((\d+)(?:[-+]\d{4})?\)\\?/", re.ASCII)
 _CLOCK = r"(?:[01]\d|2[0-4])[0-5]\d"
@@ -35,7 +40,20 @@ class Form(StrEnum):
 
 
 def is_number(text: str) -> bool:
-    return bool(_NUMBER.fullmatch(text) or _DOTNET_DATE.fullmatch(text))
+    return bool(_NUMBER.fullmatch(plain_number(text)) or _DOTNET_DATE.fullmatch(text))
+
+
+def plain_number(text: str) -> str:
+    """A spreadsheet takes 41530 for an amount, and may write it as 41,530 or 4.1530E+04."""
+    if not text.isascii():
+        text = unicodedata.normalize("NFKC", text)
+    if _THOUSANDS.fullmatch(text):
+        return re.sub(r"\D", "", text)
+    if (found := _EXPONENT.fullmatch(text)) and len(found[1] or "") + _ZEROS_LEFT_OFF >= int(
+        found[2]
+    ):
+        return f"{Decimal(text.replace(',', '.')):f}"
+    return text
 
 
 def settle_form(counts: Mapping[str, int], *, expects_clock: bool) -> Form:
@@ -102,13 +120,14 @@ def _mostly(counts: Mapping[str, int], test: Callable[[str], object]) -> bool:
 
 def _is_spreadsheet_number(text: str) -> bool:
     """A count of days, or a part of one with more digits than a count of minutes would have."""
-    days, _mark, fraction = text.replace(",", ".").partition(".")
+    days, _mark, fraction = plain_number(text).replace(",", ".").partition(".")
     return days.isdigit() and (
         int(days) in _SPREADSHEET_DAYS or (days == "0" and len(fraction) > 2)
     )
 
 
 def _digits(text: str) -> str:
+    text = plain_number(text)
     found = _WHOLE.fullmatch(text) or _DOTNET_DATE.fullmatch(text)
     if found is None and re.fullmatch(r"\d{10}\.\d+", text):
         return text[:10]  # epoch seconds with a fraction

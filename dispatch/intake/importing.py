@@ -64,6 +64,10 @@ class Importer:
             )
             report.warn(table.header_line or 1, "determinant", why)
 
+        if header := self.layout.unread_received:
+            why = _("“%s” could not be read as times, so the calls have only their day.")
+            report.warn(table.header_line or 1, "received", why % header)
+
         for row in self.reader.rows(self.express.read):
             if progress and report.rows % ROWS_BETWEEN_PROGRESS == 0:
                 progress(report.rows, max(table.estimated_rows, report.rows + 1))

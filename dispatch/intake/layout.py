@@ -54,6 +54,7 @@ class Layout:
     keep: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     doubts: dict[str, list[str]] = field(default_factory=dict)  # unread fields, with candidates
+    unread_received: str = ""  # a column that is named as the time received, and is not read
 
     @property
     def is_rejected_rows(self) -> bool:
@@ -111,7 +112,7 @@ def layout_from(
     for name, values in options.only.items():
         header = columns[name] if name in columns and name not in table.headers else name
         only.setdefault(find_header(table.headers, header), []).extend(values)
-    settled = TimeLayout(table, export, columns, export.zone)
+    settled = TimeLayout(table, export, columns, options.with_seconds)
     times = settled.times()
     durations = dict.fromkeys(
         (columns[name] for name in settled.durations), _("It holds durations.")
@@ -131,6 +132,9 @@ def layout_from(
         list(dict.fromkeys(find_header(table.headers, name) for name in options.keep)),
         [*_notes(columns, guess.ruled_out | durations, doubts), *settled.notes],
         doubts,
+        ""
+        if first
+        else next((each for each in guess.ruled_out if not names_another_event(each)), ""),
     )
 
 

@@ -33,3 +33,5 @@ class Options:
     # For a file whose calls are already in under other numbers. With no answer, it is refused.
     same_calls: Literal["", "replace", "add"] = ""
     passed_over: list[str] = field(default_factory=list)  # headers that a profile leaves unread
+    # Fields that a profile has seen as HHMMSS numbers. A short file may have none that shows it.
+    with_seconds: list[str] = field(default_factory=list)

@@ -7,6 +7,8 @@ from django.db import transaction
 from django.utils import timezone
 
 from core.audit.services import record
+from core.columns.time_columns import TimeColumn
+from core.columns.time_forms import Form
 from core.people.access import require
 from core.people.models import Center, Member, Role
 from core.tabular.errors import UnknownEncoding
@@ -48,6 +50,7 @@ def with_profile(asked: Options, profile: ImportProfile | None) -> Options:
         derives_numbers=asked.derives_numbers or saved.derives_numbers,
         # What a profile leaves unread stays so. A column that the CAD adds later can be guessed.
         passed_over=profile.headers,
+        with_seconds=saved.with_seconds,
     )
 
 
@@ -58,6 +61,11 @@ def save_profile(call_import: CallImport, layout: Layout, name: str) -> None:
         columns=asked.columns | layout.columns,
         timezone=asked.timezone,
         keep=layout.keep,
+        with_seconds=[
+            name
+            for name, column in layout.times.items()
+            if isinstance(column, TimeColumn) and column.form is Form.HHMMSS
+        ],
         derives_numbers=layout.derives_numbers,
         only=layout.only,
         only_coded=layout.only_coded,

@@ -9,6 +9,7 @@ from django.utils.translation import gettext as _
 
 from core.columns.column import says_nothing
 from core.columns.time_columns import TimeColumn, moment_or_none, with_hour_zero
+from core.columns.time_forms import is_number
 from core.tabular.limits import SAMPLE_ROWS
 from core.tabular.moments import parse_moment
 from core.tabular.reader import Row
@@ -71,7 +72,7 @@ class RowTimes:
     ) -> tuple[date, datetime | time | None]:
         """The day that the row starts on, and when the call was received, if it says."""
         try:
-            received = self._moment(row, "received", flags)
+            received = self._received(row, flags)
         except BadRow as bad:
             if not isinstance(day := self._moment(row, "date", flags), date):
                 raise
@@ -96,6 +97,16 @@ class RowTimes:
         if received is None and isinstance(day, datetime):
             received = day if self._date_has_times or day.time() != time.min else None
         return _day_of(day), received
+
+    def _received(self, row: Row, flags: dict[str, str]) -> Moment | None:
+        """A stray number among times of day must not be taken for another day."""
+        received = self._moment(row, "received", flags)
+        if type(received) is date and is_number(text := self.readers["received"](row.cells)):
+            day = self._moment(row, "date", flags)
+            if isinstance(day, date) and _day_of(day) != received:
+                summary = _("A date or time cannot be read (%s)") % LABELS["received"]
+                raise BadRow("received", summary, _("“%s” is not a time of day.") % text)
+        return received
 
     def _first_day(self, row: Row) -> date | None:
         for field in self.events:

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from datetime import timedelta
 
 from django.conf import settings
-from django.db.models import Count, Max, Q
 from django.utils import timezone
 from django.utils.formats import date_format
 from django.utils.translation import gettext as _
@@ -12,12 +11,10 @@ from django.utils.translation import ngettext
 
 from core.people.models import Center, Member, Role
 from core.web.tags import month_name
-from qa.reports.computation import is_outdated
-from qa.reports.sealing import sealing_review
-from qa.sampling.models import Case, Draw
 from qa.sampling.services.assignment import certified_reviewers
 from qa.sampling.waiting import overdue_waits
 from qa.training.services.credentials import due_warnings, expiry_text
+from sextant.home.amendments import amendments_due
 from sextant.home.follow_up import waiting_for
 from sextant.home.pace import Pace
 from sextant.home.todo import Task, center_url
@@ -68,7 +65,7 @@ def needs_attention(manager: Member, months: list[Pace]) -> list[Task]:
     return [
         *_reports(center, months),
         *waiting_draws(center),
-        *_amendments(manager),
+        *amendments_due(manager),
         *_reviewers(center),
         *waiting_for(manager),
         *watched_folder(center),
@@ -122,45 +119,6 @@ def _reports(center: Center, months: list[Pace]) -> Iterator[Task]:
         elif progress.is_met:
             text = _("The report for %s is ready to sign.") % month_name(month)
             yield Task(text, _("Read and sign"), center_url(center, "reports:month", month))
-
-
-def _amendments(manager: Member) -> Iterator[Task]:
-    """Only a month whose counts have moved, or that has a corrected review, is worked out again."""
-    center = manager.center
-    by_month = (
-        center.cases.standing()
-        .values_list("sample__month")
-        .annotate(
-            drawn=Count("pk"),
-            done=Count("pk", filter=Q(status=Case.Status.REVIEWED)),
-            reopened=Count("pk", filter=Q(status=Case.Status.OPEN, was_reviewed=True)),
-        )
-    )
-    counts = {month: numbers for month, *numbers in by_month}
-    corrections = center.reviews.visible_to(manager).filter(version__gt=1)
-    corrected = dict(corrections.values_list("case__sample__month").annotate(Max("submitted_at")))
-    voidings = Draw.objects.filter(sample__center=center, kind=Draw.Kind.VOID)
-    voided = dict(voidings.values_list("sample__month").annotate(Max("drawn_at")))
-    reports = center.reports.latest_signed()
-    signed_months = center.calls.emd().filter(month__in=reports).values_list("month")
-    volumes = dict(signed_months.annotate(volume=Count("*")))
-    for month, report in reports.items():
-        signed, name, volume = report.headline, month_name(month), volumes.get(month, 0)
-        has_moved = counts.get(month, [0, 0, 0]) != [signed.drawn, signed.reviewed, 0]
-        if month in voided and voided[month] > report.signed_at:
-            text = _("Picks of %s have become void since it was signed.") % name
-        elif volume != signed.call_volume:
-            text = _("%(month)s now has %(now)s EMD calls, and was signed with %(then)s.")
-            text %= {"month": name, "now": volume, "then": signed.call_volume}
-        elif (
-            (has_moved or (month in corrected and corrected[month] > report.signed_at))
-            and not sealing_review(manager.user, center, month)
-            and is_outdated(report.figures, center)
-        ):
-            text = _("Reviews of %s have changed since it was signed.") % name
-        else:
-            continue
-        yield Task(text, _("Amend the report"), center_url(center, "reports:draft", month))
 
 
 def _reviewers(center: Center) -> Iterator[Task]:

@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 from datetime import UTC, datetime, time, tzinfo
 from functools import cached_property
@@ -34,12 +34,17 @@ _FORM_NOTES = {
 
 
 class TimeLayout:
-    """`columns` maps fields to headers. `zone` is that of times that name none."""
+    """`columns` maps fields to headers. `with_seconds` is that of `Options`."""
 
     def __init__(
-        self, table: Table, export: Export, columns: Mapping[str, str], zone: tzinfo
+        self,
+        table: Table,
+        export: Export,
+        columns: Mapping[str, str],
+        with_seconds: Collection[str],
     ) -> None:
-        self._table, self._export, self._headers, self._zone = table, export, columns, zone
+        self._table, self._export, self._headers, self._zone = table, export, columns, export.zone
+        self._with_seconds = with_seconds
         by_header = {column.header: column for column in export.columns}
         self._timings = {
             name: export.timing(by_header[columns[name]])
@@ -184,10 +189,12 @@ class TimeLayout:
     def _widen_short_clocks(self) -> None:
         """Beside times such as 235810, a lone 147 is 00:01:47."""
         first = self._columns.get("received")
-        if first and first.form is Form.HHMMSS:
-            for name, column in self._columns.items():
-                if column.form is Form.HHMM:
-                    self._columns[name] = replace(column, form=Form.HHMMSS)
+        for name, column in self._columns.items():
+            is_short = column.form is Form.HHMM or (
+                name == "received" and column.form is Form.AMOUNTS
+            )
+            if is_short and (name in self._with_seconds or (first and first.form is Form.HHMMSS)):
+                self._columns[name] = replace(column, form=Form.HHMMSS)
 
     def _blank_midnights(self, may_be_clocks: set[str]) -> list[str]:
         """The events whose midnights mostly come at no plausible time, and so stand for "never"."""

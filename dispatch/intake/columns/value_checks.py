@@ -9,7 +9,7 @@ from core.columns import checks
 from core.columns.checks import ENOUGH_TO_JUDGE_VARIETY, not_text
 from core.columns.column import Column
 from core.columns.meaning import Fit
-from core.columns.time_forms import is_number
+from core.columns.time_forms import is_number, plain_number
 from core.columns.timing import Holds, Timing
 from core.tabular.spellings import MONTHS, normalize
 from dispatch.calls import determinants
@@ -77,7 +77,7 @@ def as_day(timing: Timing) -> Fit:
 
 def as_day_part(part: str, column: Column) -> Fit:
     def fits(value: str) -> bool:
-        value = value.removesuffix(".0")
+        value = plain_number(value).removesuffix(".0")
         if not (value.isascii() and value.isdigit() and len(value) <= 4):
             return part == "month" and normalize(value).rstrip(".") in MONTHS
         return len(value) in (2, 4) if part == "year" else 1 <= int(value) <= _LAST[part]

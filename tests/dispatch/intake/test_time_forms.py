@@ -124,6 +124,30 @@ def test_night_times_that_all_look_like_spreadsheet_days_are_still_times(bring):
     assert [f"{at.astimezone(MAINE):%d %T}" for at, _ in stored()] == ["14 04:01:02", "14 04:59:59"]
 
 
+@pytest.mark.parametrize(
+    "written", ["41,530", "41 530", "41.530", "4.153E+04", "41530.0", "\uff14\uff11530"]
+)
+def test_a_time_that_a_spreadsheet_took_for_an_amount_is_still_a_time(bring, written):
+    bring(f"No;Call Date;Created Time\n1;5/14/2026;{written}\n2;5/14/2026;140509")
+    assert f"{stored()[0][0].astimezone(MAINE):%T}" == "04:15:30"
+
+
+def test_a_stray_number_among_times_of_day_is_not_another_day(bring):
+    report = bring("No,Date,Time\n1,5/14/2026,43512\n2,5/14/2026,10:00\n3,5/14/2026,11:00")
+    assert (Call.objects.get(call_number="1").date.year, report.warnings[0].line) == (2026, 2)
+
+
+def test_a_time_received_that_cannot_be_read_at_all_is_a_warning(bring):
+    report = bring("No,Date,Time Received\n1,5/14/2026,morning\n2,5/14/2026,evening")
+    assert "“Time Received” could not be read as times" in report.warnings[0].reason
+
+
+def test_a_profile_remembers_that_the_numbers_have_seconds(bring):
+    bring("No,Date,Time\n1,5/14/2026,140509", save_as="Nightly")
+    bring("No,Date,Time\n2,5/15/2026,147")
+    assert f"{stored()[1][0].astimezone(MAINE):%T}" == "00:01:47"
+
+
 def test_hours_and_minutes_as_a_number(bring):
     bring("No,Date,Time\n1,5/14/2026,5\n2,5/14/2026,435\n3,5/14/2026,2310")
     assert [f"{at.astimezone(MAINE):%R}" for at, _ in stored()] == ["00:05", "04:35", "23:10"]
