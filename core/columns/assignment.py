@@ -45,6 +45,7 @@ class Guess:
     candidates: dict[str, list[Choice]] = field(default_factory=dict)  # best first
     # Columns that have a field's name, and values that cannot be that field. Header to why.
     ruled_out: dict[str, str] = field(default_factory=dict)
+    cautions: list[str] = field(default_factory=list)  # about columns that someone chose
 
     def columns(self, *, with_doubtful: bool = False) -> dict[str, str]:
         """Field to header."""

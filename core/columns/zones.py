@@ -3,7 +3,11 @@
 import re
 from collections.abc import Set
 from datetime import UTC, datetime, tzinfo
-from zoneinfo import ZoneInfo
+from zoneinfo import ZoneInfo, available_timezones
+
+from core.columns.column import Column
+from core.columns.words import words_of
+from core.tabular.headers import header_key
 
 _IN_HEADERS = {
     "America/New_York": ("est", "edt", "eastern"),
@@ -23,6 +27,19 @@ def zone_in_header(words: Set[str], home: tzinfo) -> tzinfo | None:
         return home
     named = (name for name, spellings in _IN_HEADERS.items() if not words.isdisjoint(spellings))
     return next(map(ZoneInfo, named), None)
+
+
+def zone_in_column(column: Column, home: tzinfo) -> tzinfo | None:
+    """The one zone that a column such as “Time Zone” names in every row."""
+    if header_key(column.header) not in ("timezone", "tz", "fuseau", "fuseauhoraire"):
+        return None
+    zones = {
+        ZoneInfo(value)
+        if "/" in value and value in available_timezones()
+        else zone_in_header(words_of(value), home)
+        for value in list(column.counts)[:3]
+    }
+    return zones.pop() if len(zones) == 1 else None
 
 
 def own_abbreviations(zone: tzinfo) -> dict[str, str]:

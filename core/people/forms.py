@@ -166,7 +166,10 @@ class CadIdForm(forms.Form):
     is_system_account = forms.BooleanField(
         label=_("This is a system account"),
         required=False,
-        help_text=_("Its calls are not EMD calls. They are left out of the draw, and counted."),
+        help_text=_(
+            "Its calls are not EMD calls, so they leave the call volume. Any that were drawn leave "
+            "their sample, and their reviews are withdrawn. The report tells the state."
+        ),
     )
 
     was_mistaken = forms.BooleanField(

@@ -26,7 +26,7 @@ from core.people.roster_columns import (
     roster_meanings,
 )
 from core.people.roster_matching import RosterMatcher
-from core.people.roster_rows import COORDINATOR, ROLE_SPELLINGS, RosterRow, read_row
+from core.people.roster_rows import COORDINATOR, ROLE_SPELLINGS, RosterRow, has_left, read_row
 from core.people.services import accounts, members, stand_ins
 from core.people.services.centers import shift_named
 from core.people.services.linking import link_newcomers
@@ -65,11 +65,15 @@ def _take(center: Center, sheet: Sheet, by: Member | None) -> None:
     rows = {
         entry.line: read_row(entry, sheet.date_order, role_header=result.columns.get("role", ""))
         for entry in sheet.entries
-        if not entry.problem
+        if not (entry.problem or has_left(entry))
     }
     has_no_roles = "role" not in result.columns and "role" not in result.doubts
     store = _Store(center, RosterMatcher(center, list(rows.values())), has_no_roles, by)
     for entry in sheet.entries:
+        if has_left(entry):
+            why = _("This person has left, so the row was skipped. A roster deactivates nobody.")
+            sheet.warn(entry.line, "status", why)
+            continue
         try:
             if entry.problem:
                 raise Refused(entry.problem)

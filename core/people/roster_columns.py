@@ -32,13 +32,14 @@ COLUMNS: dict[str, list[str]] = {
     "edq_expires": ["edq expiry", "edq expiration"],
     "employee_id": [],
 }
-SPELLINGS: dict[str, list[str]] = COLUMNS | {"first_name": [], "last_name": []}
+SPELLINGS: dict[str, list[str]] = COLUMNS | {"first_name": [], "last_name": [], "status": []}
 LABELS = {
     "name": gettext_lazy("Full name"),
     "first_name": gettext_lazy("First name"),
     "last_name": gettext_lazy("Last name"),
     "username": gettext_lazy("Username"),
     "role": gettext_lazy("Role or job title"),
+    "status": gettext_lazy("Still employed or not"),
     "email": gettext_lazy("Email"),
     "employee_id": gettext_lazy("Employee number"),
     "cad_id": gettext_lazy("CAD id"),
@@ -79,6 +80,12 @@ def roster_meanings(center: Center, columns: Sequence[Column]) -> list[Meaning]:
             harmless="name current primary class sextant",
             against="number id code",
             values=_titles,
+        ),
+        Meaning(
+            "status",
+            {0.9: "status", 0.85: "active, actif"},
+            harmless="employee employment current is",
+            against=f"{_OTHER_CERTIFICATES} certificate license emd edq marital",
         ),
         Meaning(
             "email",

@@ -31,6 +31,10 @@ ROLE_SPELLINGS: dict[str, str] = {header_key(role): role for role in Role.values
 }
 # Short for a role under the header “Role”. As job titles they could be anyone's.
 _SHORT_FORMS = frozenset(("manager", "director", "liaison", "coordinator"))
+_HAS_LEFT = re.compile(
+    r"term|inact|separated|resigned|retir|retrait|former|left|deceased|d[eé]mission|(?:no?|non|false)$",
+    re.IGNORECASE,
+).match
 _LONGEST = {
     "email": 254,
     "employee_id": 40,
@@ -60,6 +64,11 @@ class RosterRow:
     @property
     def employee_id(self) -> str:
         return str(self.details.get("employee_id", ""))
+
+
+def has_left(entry: Entry) -> bool:
+    """Personnel's lists often keep people whose status is “Terminated” or “Inactive”."""
+    return not entry.problem and bool(_HAS_LEFT(entry.cells.get("status", "")))
 
 
 def read_row(entry: Entry, order: DateOrder | None, *, role_header: str) -> RosterRow:

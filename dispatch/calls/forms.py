@@ -1,7 +1,8 @@
+from datetime import date
 from typing import Any
 
 from django import forms
-from django.db.models import Min
+from django.db.models import Max, Min
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
@@ -53,14 +54,7 @@ class CallTypesForm(forms.Form):
     def __init__(self, data: Any, *, center: Center) -> None:
         self.call_types = list(center.call_types.all())
         emd = [call_type.pk for call_type in self.call_types if call_type.is_emd]
-        new = {each.name for each in self.call_types if each.is_unconfirmed}
-        # The answer about a new type is meant for the calls that brought it.
-        months = center.calls.filter(
-            complaint__in=center.call_types.filter(is_unconfirmed=True).values("name")
-        )
-        first = months.aggregate(month=Min("month"))["month"] if new else None
-        since = min(filter(None, [first, center.this_month()]))
-        super().__init__(data, initial={"emd": emd, "since": since})
+        super().__init__(data, initial={"emd": emd, "since": _first_unreported_month(center)})
         field: Any = self.fields["emd"]
         field.choices = [
             (each.pk, gettext("%s (new)") % each if each.is_unconfirmed else each.name)
@@ -70,3 +64,11 @@ class CallTypesForm(forms.Form):
     def choices_made(self) -> dict[str, bool]:
         ticked = set(self.cleaned_data["emd"])
         return {call_type.name: str(call_type.pk) in ticked for call_type in self.call_types}
+
+
+def _first_unreported_month(center: Center) -> date:
+    """An answer is meant for every call that the state has not been told about."""
+    reported = center.samples.filter(is_reported=True).aggregate(last=Max("month"))["last"]
+    months = center.call_months.filter(month__gt=reported or date.min)
+    first = months.aggregate(first=Min("month"))["first"]
+    return min(first or date.max, center.this_month())

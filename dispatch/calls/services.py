@@ -177,6 +177,15 @@ def exclude_drawn_calls(center: Center, calls: CallQuerySet, *, by: Member | Non
     return total
 
 
+@transaction.atomic
+def exclude_other_calls(center: Center, month: date, *, by: Member) -> int:
+    """Apply the center's rules to a whole month. Returns how many picks became void."""
+    calls = center.calls.filter(month=month)
+    count = exclude_drawn_calls(center, calls, by=by)
+    apply_exclusion_rules(center, calls.emd())
+    return count
+
+
 def _exclusion_rules(center: Center) -> dict[str, Q]:
     is_system = Q(cad_id__in=center.cad_ids.filter(is_system_account=True).values("value"))
     is_other_type = Q(complaint__in=center.call_types.filter(is_emd=False).values("name"))

@@ -1,4 +1,4 @@
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -72,7 +72,7 @@ class CheckForm(forms.Form):
         options: Options,
         preview: Preview,
         profile_name: str,
-        same_calls_question: str = "",
+        question: Mapping[str, str] | None = None,
     ) -> None:
         super().__init__(data)
         self.options, self.preview = options, preview
@@ -83,8 +83,11 @@ class CheckForm(forms.Form):
         if preview.headers:
             self._offer_columns()
             self._offer_more(center)
-        if same_calls_question and preview.is_readable:
-            self._ask_about_same_calls(same_calls_question)
+        if question and preview.is_readable:
+            is_about_moving = question["field"] == "moves_calls"
+            (self._ask_about_moving if is_about_moving else self._ask_about_same_calls)(
+                question["text"]
+            )
         if preview.call_types:
             self._offer_call_types(center)
         self._offer_people(center)
@@ -176,12 +179,23 @@ class CheckForm(forms.Form):
         keys = set(map(header_key, self.options.keep))
         return [header for header in self.preview.headers if header_key(header) in keys]
 
+    def _ask_about_moving(self, question: str) -> None:
+        advice = gettext("If it does, choose another column as the call number, below.")
+        self.fields["moves_calls"] = forms.BooleanField(
+            label=_("They are the same calls, and this file corrects their dates"),
+            help_text=f"{question} {advice}",
+            required="start" in self.data and self._is_same_number(),
+        )
+
+    def _is_same_number(self) -> bool:
+        return str(self.data.get("call_number", "")) == self.preview.columns.get("call_number", "")
+
     def _ask_about_same_calls(self, question: str) -> None:
         self.fields["same_calls"] = forms.ChoiceField(
             label=_("What should happen to the calls that are already in?"),
             help_text=question,
             widget=forms.RadioSelect,
-            required="start" in self.data,
+            required="start" in self.data and self._is_same_number(),
             choices=[
                 (
                     "replace",
@@ -293,7 +307,9 @@ class CheckForm(forms.Form):
         if "encoding" in self.changed_data:
             # Headers and call types may be spelled otherwise now.
             return Options(
-                encoding=answers["encoding"], date_order=answers.get("date_order") or None
+                encoding=answers["encoding"],
+                date_order=answers.get("date_order") or None,
+                moves_calls=False,
             )
         call_types = self.options.call_types
         if "complaint" in self.changed_data:
@@ -308,6 +324,7 @@ class CheckForm(forms.Form):
             derives_numbers=answers.get("derives_numbers", False) and not answers["call_number"],
             same_calls=answers.get("same_calls", "") if not self.changes_the_reading() else "",
             date_order=answers.get("date_order") or None,
+            moves_calls=answers.get("moves_calls", self.options.moves_calls),
             call_types=call_types,
             call_takers={} if "dispatcher" in self.changed_data else self._call_takers(),
             save_as=answers.get("save_as", ""),

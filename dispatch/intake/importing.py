@@ -157,9 +157,11 @@ class Importer:
         new, changed, unchanged = [], [], []
         stored = storing.load([pk for _rows, ids in groups for pk in ids])
         directory.reviewed = reviewed_among([call.id for call in stored.values() if call.id])
+        tomorrow = self.reader.tomorrow
+        misdated = {number: year for (year, number), call in stored.items() if call.date > tomorrow}
         for rows, _ids in groups:
             calls = assemble(list(map(self.express.as_call_row, rows)), report.warn)
-            for before, row in _paired(calls, stored):
+            for before, row in _paired(calls, stored, misdated):
                 if before and self._yields_to(before, row):
                     row = only_what_is_missing(row, before)
                 call = merge(before, row, directory, report)
@@ -223,13 +225,16 @@ def _batches_of_equal_work(groups: list[Group]) -> Iterator[list[Group]]:
 
 
 def _paired(
-    rows: list[CallRow], stored: dict[tuple[int, str], CallRecord]
+    rows: list[CallRow], stored: dict[tuple[int, str], CallRecord], misdated: dict[str, int]
 ) -> Iterator[tuple[CallRecord | None, CallRow]]:
-    """Each row with its stored call: that of its own year, or one just across New Year."""
+    """Each row with its stored call: that of its own year, or one just across New Year.
+
+    Failing those, it corrects a call dated in the future. `misdated` has their years, by number.
+    """
     same_year = [stored.pop((row.date.year, row.call_number), None) for row in rows]
     for call, row in zip(same_year, rows, strict=True):
         for year in (row.date.year - 1, row.date.year + 1):
             key = (year, row.call_number)
             if call is None and key in stored and is_same_call(stored[key].date, row.date):
                 call = stored.pop(key)
-        yield call, row
+        yield call or stored.pop((misdated.get(row.call_number, 0), row.call_number), None), row

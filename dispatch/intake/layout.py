@@ -11,8 +11,9 @@ from zoneinfo import ZoneInfo
 from django.utils.translation import gettext as _
 
 from core.columns.assignment import Guess, find_header, named_columns
-from core.columns.column import sample_columns
+from core.columns.column import Column, sample_columns
 from core.columns.time_columns import Reader, TimeColumn
+from core.columns.zones import zone_in_column
 from core.errors import Refused
 from core.people.models import Center
 from core.people.services.centers import zone_names
@@ -79,7 +80,7 @@ def open_export(path: Path, options: Options, also_expected: Sequence[str] = ())
 
 def guess_layout(table: Table, options: Options, center: Center | None) -> tuple[Export, Guess]:
     columns = sample_columns(table, leave_out=map(str, REJECTED_HEADERS))
-    export = Export(columns, _file_zone(options, center))
+    export = Export(columns, _file_zone(options, center, columns))
     chosen = named_columns(table.headers, options.columns, MAPPABLE)
     if options.derives_numbers and not chosen.get("call_number"):
         chosen["call_number"] = ""
@@ -120,6 +121,13 @@ def layout_from(
     columns = {name: header for name, header in columns.items() if name not in settled.durations}
     doubts = {name: headers for name, headers in guess.doubts().items() if name not in columns}
     first = times.get("received")
+    if not options.timezone:
+        settled.notes += (
+            _("The times were read as %(zone)s, as “%(column)s” says.")
+            % {"zone": export.zone, "column": each.header}
+            for each in export.columns
+            if zone_in_column(each, export.zone)
+        )
     return Layout(
         table,
         columns,
@@ -130,7 +138,7 @@ def layout_from(
         times,
         first.zone if isinstance(first, TimeColumn) else export.zone,
         list(dict.fromkeys(find_header(table.headers, name) for name in options.keep)),
-        [*_notes(columns, guess.ruled_out | durations, doubts), *settled.notes],
+        [*guess.cautions, *_notes(columns, guess.ruled_out | durations, doubts), *settled.notes],
         doubts,
         ""
         if first
@@ -142,9 +150,10 @@ def settle_columns(table: Table, asked: Mapping[str, str]) -> dict[str, str]:
     return guess_layout(table, Options(columns=dict(asked)), None)[1].columns()
 
 
-def _file_zone(options: Options, center: Center | None) -> tzinfo:
+def _file_zone(options: Options, center: Center | None, columns: Sequence[Column]) -> tzinfo:
     if not options.timezone:
-        return center.zone if center else UTC
+        home = center.zone if center else UTC
+        return next(filter(None, (zone_in_column(each, home) for each in columns)), home)
     for name in zone_names():
         if name.casefold() == options.timezone.casefold():
             return ZoneInfo(name)

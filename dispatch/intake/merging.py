@@ -33,6 +33,12 @@ def merge(
     """The call as it should be once `row` is in. `stored` is left as it is."""
     old = stored or CallRecord(row.call_number, row.date)
     call, warn, warnings_before = replace(old), report.warn, report.warning_count
+    if old.is_drawn and _seems_another_call(old, row):
+        why = _("A drawn call of %s has this number, so the row was left out as another call.")
+        warn(row.line, "call_number", why % old.date)
+        report.moved += 1
+        report.drawn_calls_affected += 1
+        return call
     _merge_times(call, row, warn)
     _merge_texts(call, row, warn)
     if row.kept:
@@ -86,6 +92,11 @@ def only_what_is_missing(row: CallRow, stored: CallRecord) -> CallRow:
     filled = {header for header, _text in stored.kept_columns}
     kept = tuple(pair for pair in row.kept if pair[0] not in filled)
     return row._replace(date=stored.date, times=times, texts=texts, runs=runs, kept=kept)
+
+
+def _seems_another_call(stored: CallRecord, row: CallRow) -> bool:
+    is_far = month_of(row.date) != month_of(stored.date) and abs(row.date - stored.date).days > 1
+    return is_far and not (stored.address and stored.address == row.texts.get("address"))
 
 
 def _has_moved(old: CallRecord, call: CallRecord) -> bool:

@@ -45,8 +45,8 @@ class CallImport(PublicModel):
     is_unattended = models.BooleanField(default=False, db_default=False)
     # Some of its calls are written, or taken back, and the rest are not. See `long_write`.
     half_done_since = models.DateTimeField(null=True)
-    # Why the file stopped to ask whether it replaces calls that are in under other numbers.
-    same_calls_question = models.TextField(blank=True, db_default="")
+    # What the import stopped to ask: the check page's `field` for the answer, and the `text`.
+    question = models.JSONField(default=dict, db_default={})
 
     # The rest is filled in when the calls are written. See `Report`.
     finished_at = models.DateTimeField(null=True)
@@ -154,7 +154,7 @@ class ImportProfile(PublicModel):
     headers = models.JSONField()
     options = models.JSONField()  # an `Options`
     source = models.ForeignKey(CallImport, models.PROTECT, related_name="saved_profiles")
-    replaced = models.JSONField(null=True)  # the last version, in case `source` is undone
+    replaced = models.JSONField(null=True)  # earlier versions, in case `source` is undone
     saved_at = models.DateTimeField()
 
     class Meta:

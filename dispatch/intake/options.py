@@ -32,6 +32,8 @@ class Options:
     derives_numbers: bool = False  # the file has no call number, so one is made from each row
     # For a file whose calls are already in under other numbers. With no answer, it is refused.
     same_calls: Literal["", "replace", "add"] = ""
+    # Whether the file may move most of the calls that it matches to other days. False asks.
+    moves_calls: bool | None = None
     passed_over: list[str] = field(default_factory=list)  # headers that a profile leaves unread
     # Fields that a profile has seen as HHMMSS numbers. A short file may have none that shows it.
     with_seconds: list[str] = field(default_factory=list)

@@ -78,7 +78,10 @@ def preview_of(center: Center, path: Path, options: Options) -> Preview:
         export, guess = guess_layout(table, options, center)
         _note_guess(preview, export, guess)
         layout = layout_from(table, options, export, guess, preview.columns)
-        preview.notes = [*table.notes, *layout.notes]
+        preview.notes = [
+            *table.notes,
+            *(each for each in layout.notes if each not in guess.cautions),
+        ]
         _read_first_rows(preview, layout, center)
         _count_values(preview, layout, center)
         return replace(preview, unread_columns=layout.unread_columns, date_order=layout.date_order)

@@ -2,6 +2,7 @@
 
 from dataclasses import asdict, replace
 from pathlib import Path
+from typing import Any
 
 from django.db import transaction
 from django.utils import timezone
@@ -19,6 +20,7 @@ from dispatch.intake.models import CallImport, ImportProfile
 from dispatch.intake.options import Options
 
 VERSIONED = ("headers", "options", "source_id")
+_VERSIONS_KEPT = 20
 
 
 def profile_for(center: Center, path: Path) -> ImportProfile | None:
@@ -76,7 +78,8 @@ def save_profile(call_import: CallImport, layout: Layout, name: str) -> None:
     if profile is None:
         profile = ImportProfile(center=call_import.center, name=name)
     else:
-        profile.replaced = {field: getattr(profile, field) for field in VERSIONED}
+        last = {field: getattr(profile, field) for field in VERSIONED}
+        profile.replaced = last | {"replaced": _latest_versions(profile.replaced, _VERSIONS_KEPT)}
     profile.headers = [header for header in headers if header not in map(str, REJECTED_HEADERS)]
     profile.options, profile.source, profile.saved_at = asdict(options), call_import, timezone.now()
     profile.save()
@@ -85,10 +88,14 @@ def save_profile(call_import: CallImport, layout: Layout, name: str) -> None:
 
 def take_back_profile(profile: ImportProfile, *, by: Member | None) -> None:
     """Its source is undone, and the next file must not be read in the same wrong way."""
-    if profile.replaced is None:
+    undone = set(profile.center.call_imports.exclude(undone_at=None).values_list("pk", flat=True))
+    version = profile.replaced
+    while version and version["source_id"] in undone:
+        version = version.get("replaced")
+    if not version:
         delete_profile(profile, by=by)
         return
-    ImportProfile.objects.filter(pk=profile.pk).update(replaced=None, **profile.replaced)
+    ImportProfile.objects.filter(pk=profile.pk).update(**{"replaced": None} | version)
     record("import_profile.restored", profile, by=by, name=profile.name)
 
 
@@ -97,6 +104,13 @@ def delete_profile(profile: ImportProfile, *, by: Member | None) -> None:
     require(by, profile.center, Role.QA_MANAGER)
     record("import_profile.deleted", profile, by=by, name=profile.name)
     profile.delete()
+
+
+def _latest_versions(version: dict[str, Any] | None, count: int) -> dict[str, Any] | None:
+    """Each version holds the one before it."""
+    if not (version and count):
+        return None
+    return version | {"replaced": _latest_versions(version.get("replaced"), count - 1)}
 
 
 def _header_keys(path: Path, encoding: str | None, known: list[str]) -> set[str]:

@@ -18,13 +18,12 @@ from core.people.access import require
 from core.people.models import Center, Member, Role
 from core.people.services.cad_ids import cad_id_for, identify
 from core.people.services.members import add_dispatcher_for
-from core.tabular.batches import batches
 from core.tabular.errors import UnknownEncoding
 from core.web.uploads import on_disk
 from dispatch.calls.models import Call, Departure
 from dispatch.calls.removal import follow_returned_calls
 from dispatch.calls.services import confirm_call_types, set_emd_call_types
-from dispatch.calls.signals import calls_left, removing_calls
+from dispatch.calls.signals import calls_left
 from dispatch.intake.fields import DAY_FIELDS
 from dispatch.intake.importing import Importer, Progress, read_file
 from dispatch.intake.layout import Layout, open_export
@@ -35,7 +34,7 @@ from dispatch.intake.options import NEW_PERSON, SYSTEM_ACCOUNT, Options
 from dispatch.intake.profiles import profile_for, save_profile, with_profile
 from dispatch.intake.recovery import clear_half_done, no_other_import
 from dispatch.intake.report import Report
-from dispatch.intake.same_calls import find_twins
+from dispatch.intake.same_calls import Question, find_twins
 
 IMPORT_JOB = "intake.import_calls"
 COUNTS = (
@@ -109,13 +108,13 @@ def _write(importer: Importer, options: Options, steps: Steps, *, unattended: bo
         call_import.save()
     importer.replace(replaced, steps)
     importer.write(steps)
-    if unattended and report.moved > max(1, (report.updated + report.unchanged) / 2):
-        raise Refused(
-            _(
-                "Most of its call numbers are already in use on other days, so importing "
-                "it would overwrite those calls. Does your CAD reuse numbers within a year?"
-            )
+    must_ask = options.moves_calls is False or (unattended and not options.moves_calls)
+    if must_ask and report.moved > max(1, (report.updated + report.unchanged) / 2):
+        problem = _(
+            "Most of its call numbers are already in use on other days, so importing "
+            "it would overwrite those calls. Does your CAD reuse numbers within a year?"
         )
+        raise Question(problem, field="moves_calls")
     skipped = importer.spool.skipped()
     for _batch in range((report.filtered + len(report.rejected)) // _SKIPPED_AT_A_TIME + 1):
         with steps.step():
@@ -137,16 +136,11 @@ def _calls_to_replace(importer: Importer, options: Options) -> set[int]:
         return set()
     twins = find_twins(importer.center, importer.spool, importer.express.as_call_row)
     if options.same_calls == "replace":
-        for ids in batches(twins.stored_ids, _SKIPPED_AT_A_TIME):
-            try:
-                removing_calls.send(Call, calls=Call.objects.filter(pk__in=ids))
-            except Refused as refusal:
-                problem = _("The calls that are already in cannot be replaced. %s") % refusal
-                raise Refused(problem, field="same_calls") from refusal
+        twins.check_can_be_replaced()
         return twins.stored_ids
     if twins.is_mostly_in:
         raise twins.question()
-    if twins.numbers:
+    if twins.stored_ids:
         importer.report.notes.append(twins.sentence())
     return set()
 
@@ -161,7 +155,7 @@ def upload(center: Center, file: File[bytes], *, by: Member | None) -> CallImpor
                 open_export(path, with_profile(Options(), profile))
         except Refused as refusal:
             raise Refused(str(refusal), field="file") from refusal
-    call_import = _new_import(center, file.name or "", Options(), profile, by)
+    call_import = _new_import(center, file.name or "", Options(moves_calls=False), profile, by)
     call_import.file.save("upload", file, save=False)  # before any transaction: it may be large
     call_import.save()
     return call_import
@@ -172,9 +166,9 @@ def set_options(call_import: CallImport, options: Options, *, by: Member) -> Non
     _lock_while_open(call_import, by)
     before = Options(**call_import.options)
     if before.columns.get("call_number") != options.columns.get("call_number"):
-        call_import.same_calls_question = ""  # it was about other numbers
+        call_import.question = {}  # it was about other numbers
     call_import.options = asdict(options)
-    call_import.save(update_fields=["options", "same_calls_question"])
+    call_import.save(update_fields=["options", "question"])
 
 
 @transaction.atomic
@@ -193,10 +187,10 @@ def discard(call_import: CallImport, *, by: Member) -> None:
     transaction.on_commit(lambda: file.delete(save=False))
 
 
-def ask_about_same_calls(call_import: CallImport, question: Refused) -> None:
+def ask(call_import: CallImport, question: Question) -> None:
     """Send the upload back to its check page, which asks."""
     waiting = CallImport.objects.filter(pk=call_import.pk, finished_at=None)
-    waiting.update(same_calls_question=str(question), job=None)
+    waiting.update(question={"field": question.field, "text": str(question)}, job=None)
 
 
 def delete_upload(call_import: CallImport) -> None:

@@ -27,6 +27,8 @@ def numbers_in_use(center: Center, days: Collection[date]) -> Iterator[tuple[str
     years = {day.year for day in days}
     years |= {day.year - 1 for day in days if (day.month, day.day) == (1, 1)}
     years |= {day.year + 1 for day in days if (day.month, day.day) == (12, 31)}
+    future = center.call_months.filter(month__year__gt=center.today().year)
+    years |= {month.year for month in future.values_list("month", flat=True)}
     # One pass over the index. Asking number by number is slower, and PostgreSQL plans it badly
     # on a table that has just grown.
     return center.calls.filter(year__in=years).values_list("call_number", "pk").iterator(10_000)

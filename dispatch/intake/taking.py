@@ -18,7 +18,7 @@ from dispatch.intake import inbox, services
 from dispatch.intake.models import CallImport, InboxFile
 from dispatch.intake.options import Options
 from dispatch.intake.profiles import profile_for, with_profile
-from dispatch.intake.same_calls import AlreadyIn
+from dispatch.intake.same_calls import Question
 from dispatch.recordings.formats import AUDIO_SUFFIXES
 from dispatch.recordings.services import add_recording
 
@@ -101,15 +101,17 @@ def _import(call_import: CallImport, job: Job, *, is_outdated: bool) -> Outcome:
                     "imported by themselves."
                 )
             call_import.profile_name = profile.name
-            call_import.options = asdict(with_profile(Options(fills_only=is_outdated), profile))
+            call_import.options = asdict(
+                with_profile(Options(fills_only=is_outdated, moves_calls=False), profile)
+            )
             call_import.save(update_fields=["profile_name", "options"])
             try:
                 services.run_import(
                     call_import, path, progress=job.report_progress, unattended=True
                 )
             except Refused as refusal:
-                if isinstance(refusal, AlreadyIn):
-                    services.ask_about_same_calls(call_import, refusal)
+                if isinstance(refusal, Question):
+                    services.ask(call_import, refusal)
                 return State.NEEDS_CHECK, str(refusal)
     services.delete_upload(call_import)
     return State.TAKEN, " ".join(_remarks(call_import))

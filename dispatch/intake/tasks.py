@@ -6,7 +6,7 @@ from core.jobs.models import Job
 from core.jobs.services import handles
 from core.web.uploads import on_disk
 from dispatch.intake import inbox, services, taking
-from dispatch.intake.same_calls import AlreadyIn
+from dispatch.intake.same_calls import Question
 
 handles(inbox.TAKE_FILES)(taking.take_files)
 handles(inbox.TELL_MANAGERS)(taking.tell_managers)
@@ -19,8 +19,8 @@ def import_uploaded_file(job: Job) -> None:
         try:
             with call_import.file.open("rb") as file, on_disk(file) as path:
                 services.run_import(call_import, path, progress=job.report_progress)
-        except AlreadyIn as question:
-            services.ask_about_same_calls(call_import, question)
+        except Question as question:
+            services.ask(call_import, question)
             return
         except PermissionDenied:
             raise Refused(_("Whoever started this import is no longer a QA manager.")) from None

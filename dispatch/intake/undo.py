@@ -46,20 +46,22 @@ def outlook_of_undo(call_import: CallImport) -> Outlook:
     if call_import.state != CallImport.State.DONE:
         raise Refused(_("Only a finished import can be undone, and only once."))
     outlook, later = Outlook(), seen_later(call_import)
-    leaving: set[int] = set()
+    leaving, gone, restored = set[int](), set[int](), set[int]()
     months: set[date] = set(call_import.months)
     for page in call_import.journal.iterator(chunk_size=10):
         created = [pk for pk in page.created if pk not in later]
         changed = [change for change in page.changed if change["id"] not in later]
         outlook.kept += len(page.created) + len(page.changed) - len(created) - len(changed)
-        outlook.restored += len(changed)
+        restored.update(change["id"] for change in changed)
         calls = Call.objects.filter(pk__in=created)
         removing_calls.send(Call, calls=calls)
         outlook.removed += calls.count()
         leaving.update(created)
+        gone.update(created)
         leaving.update(
             each["id"] for each in changed if each["call"].keys() & {"month", "exclusion"}
         )
+    outlook.restored = len(restored - gone)
     for ids in batches(leaving, _IDS_PER_QUERY):
         outlook.picks += Call.objects.filter(pk__in=ids, is_drawn=True).count()
         outlook.reviewed += len(reviewed_among(ids))

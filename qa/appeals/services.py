@@ -172,6 +172,14 @@ def lapse_moot_appeals(center: Center, **kwargs: object) -> None:
         _end(appeal, Status.LAPSED, None)
         text = _("Your appeal has lapsed, because its review no longer counts.")
         notify([appeal.review.dispatcher], text, appeal.get_absolute_url())
+    lapsed = center.appeals.filter(status=Status.LAPSED)
+    for appeal in lapsed.filter(center.reviews.valid().has("review")):
+        if not appeal.review.appeals.filter(pk__gt=appeal.pk).exists():
+            appeal.status, appeal.ended_at = Status.OPEN, None
+            appeal.save(update_fields=["status", "ended_at"])
+            record("appeal.reopened", appeal, by=None)
+            text = _("Your appeal is open again, because its review counts again.")
+            notify([appeal.review.dispatcher], text, appeal.get_absolute_url())
 
 
 def _earlier(review: Review) -> AppealQuerySet:

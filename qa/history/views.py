@@ -18,6 +18,7 @@ from qa.history.importing import COLUMNS, REVIEWS
 from qa.history.models import PastReview
 from qa.reviews.labels import VARIABLE_LABELS
 from qa.reviews.scoring import VARIABLES
+from qa.sampling.models import Case
 
 
 class PastFilters(django_filters.FilterSet):
@@ -30,7 +31,13 @@ class PastFilters(django_filters.FilterSet):
 def _standing(past: PastReview) -> str:
     if past.why_apart:
         return past.why_apart
-    return gettext("It is its case's review.") if past.review_id else gettext("History")
+    if past.review is None:
+        return gettext("History")
+    if past.review.case.status == Case.Status.VOID:
+        return gettext("It is withdrawn, because its case is void.")
+    if past.review.case.is_focused:
+        return gettext("It is the review of a call that is not in the random sample.")
+    return gettext("It is its case's review.")
 
 
 def _score_column(name: str) -> Column[PastReview]:
@@ -50,7 +57,9 @@ def past_list(request: CenterRequest) -> HttpResponseBase:
         Column(_("Level"), lambda past: str(past.get_level_display()), sort="level"),
         Column(_("Standing"), _standing),
     ]
-    filters = PastFilters(request.GET, reviews.select_related("dispatcher__user"), request=request)
+    filters = PastFilters(
+        request.GET, reviews.select_related("dispatcher__user", "review__case"), request=request
+    )
     return render_list(
         request, "history/list.html", filters, columns, name="imported-reviews", order="-day"
     )

@@ -206,12 +206,16 @@ def _draw(sample: Sample, volume: int) -> figures.DrawFigures:
     draws = list(sample.draws.all())
     urn = filled_urn(sample, draws)
     on_time, late = _on_time_and_late(draws)
+    voided = {pick["call_number"] for draw in draws for pick in draw.voided}
+    early_picks = {call for draw in on_time for call in draw.picked} - voided
     seen = {entry["call_number"] for draw in on_time for entry in draw.frame}
     return figures.DrawFigures(
         commitment=sample.commitment,
         draws=sum(draw.kind != Draw.Kind.VOID for draw in draws),
-        calls_after_closing=len(urn.frame.keys() - seen) if late else 0,
-        picks_at_closing=len({call for draw in on_time for call in draw.picked}),
+        calls_after_closing=len(urn.frame.keys() - seen)
+        if late and (early_picks or not voided)
+        else 0,
+        picks_at_closing=len(early_picks),
         calls_without_dispatcher=list(urn.frame.values()).count(None),
         calls_not_yet_in_a_draw=max(0, volume - len(urn.frame)),
     )

@@ -8,6 +8,7 @@ from functools import cached_property
 from django.db.models import Count
 
 from core.people.models import Center, Member
+from dispatch.calls.models import Departure
 from qa.sampling.allocation import required_reviews
 from qa.sampling.models import Case, Draw, Sample, target_of
 
@@ -74,7 +75,7 @@ class Progress:
 
     @cached_property
     def _draws(self) -> list[Draw]:
-        counted = ("sample", "frame_size", "withdrawn", "voided")
+        counted = ("sample", "frame_size", "withdrawn", "voided", "cause")
         return list(self.sample.draws.only(*counted)) if self.sample else []
 
     @property
@@ -90,7 +91,14 @@ class Progress:
         return self.reviewed + self.replaced == self.volume and self.reviewed < self.required
 
     @property
+    def has_lost_its_calls(self) -> bool:
+        """An undo took them all, so no calls does not mean that the center had none."""
+        return not self.volume and any(draw.cause == Departure.UNDONE for draw in self._draws)
+
+    @property
     def is_met(self) -> bool:
+        if self.has_lost_its_calls:
+            return False
         enough = self.reviewed >= self.required or self.no_reviewable_call_left
         return self.is_closed and not self.awaits_draw and self.open == 0 and enough
 

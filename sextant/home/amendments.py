@@ -21,7 +21,11 @@ def amendments_due(manager: Member) -> Iterator[Task]:
     reports = center.reports.latest_signed()
     changes = dict(_changed_reviews(manager, reports)) | dict(_changed_calls(center, reports))
     for month, text in sorted(changes.items()):
-        yield Task(text, _("Amend the report"), center_url(center, "reports:draft", month))
+        if emd_calls(center, month).exists():
+            yield Task(text, _("Amend the report"), center_url(center, "reports:draft", month))
+        else:
+            hint = _("It has no calls now. Import the right file before you amend the report.")
+            yield Task(text, _("Import calls"), center_url(center, "intake:upload"), hint=hint)
 
 
 def _changed_calls(center: Center, reports: dict[date, Report]) -> Iterator[tuple[date, str]]:

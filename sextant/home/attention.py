@@ -113,7 +113,10 @@ def _reports(center: Center, months: list[Pace]) -> Iterator[Task]:
         )
     for pace in months:
         progress, month = pace.progress, pace.progress.month
-        if pace.is_over and not progress.is_closed:
+        if progress.has_lost_its_calls:
+            text = _("The calls of %s were removed. Import the right file.") % month_name(month)
+            yield Task(text, _("Import calls"), center_url(center, "intake:upload"))
+        elif pace.is_over and not progress.is_closed:
             text = _("%s is over. Confirm that its calls are in.") % month_name(month)
             yield Task(text, _("Close the month"), center_url(center, "sampling:close", month))
         elif progress.is_met:

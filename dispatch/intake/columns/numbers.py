@@ -17,11 +17,15 @@ _MOST_TIMES_PER_NUMBER = 4  # each unit's row may have a time of its own
 
 
 def judge_number(export: Export, found: Guess, number: Choice) -> Choice:
-    if number.is_given:
-        return number
     rivals = found.rivals("call_number")
     received = found.choices.get("received")
     facts = [found.choices[name].column for name in ("date", "address") if name in found.choices]
+    if number.is_given:
+        fault = _fault_of(number.column, export.timing(received.column), facts) if received else ""
+        if number.header != number.field and (fault := fault or _counts_rows(number.column)):
+            caution = _("“%(column)s” may be the wrong call number. %(why)s")
+            found.cautions.append(caution % {"column": number.header, "why": fault})
+        return number
     faults = []
     for option in (number, *(each for each in rivals if each.score >= SURE)):
         fault = _fault_of(option.column, export.timing(received.column), facts) if received else ""
@@ -35,6 +39,13 @@ def _is_a_plain_id(column: Column) -> bool:
     """A bare “ID” is the call's, if nothing has a better claim and its values allow it."""
     is_short = column.filled < _ROWS_THAT_SHOW_A_RULE
     return column.words == {"id"} and (is_short or column.variety > 0.12)
+
+
+def _counts_rows(column: Column) -> str:
+    counting = [str(place) for place in range(1, len(column.cells) + 1)]
+    if len(counting) < _ROWS_THAT_SHOW_A_RULE or list(column.cells) != counting:
+        return ""
+    return _("It counts 1, 2, 3 down the file. If the next file does too, its calls will collide.")
 
 
 def _fault_of(numbers: Column, received: Timing, facts: Sequence[Column]) -> str:

@@ -13,6 +13,7 @@ from core.columns.time_forms import is_number, plain_number
 from core.columns.timing import Holds, Timing
 from core.tabular.spellings import MONTHS, normalize
 from dispatch.calls import determinants
+from dispatch.intake.fields import TEXT_RULES
 from dispatch.intake.nemsis_codes import NAMES
 
 Check = Callable[[Column], Fit]
@@ -91,6 +92,8 @@ _LAST = {"day": 31, "month": 12}
 def _call_number(column: Column) -> Fit:
     if unfit := not_text(column):
         return unfit
+    if column.share(lambda value: TEXT_RULES["call_number"].read(value)[1]) > 0.5:
+        return Fit()  # so that each row is rejected with the cause
     if column.share(_COORDINATE) > 0.5 and column.share(lambda value: value[0] in "-(P[") > 0.5:
         return Fit(0, _("It holds coordinates."))
     if column.filled < _ENOUGH_TO_JUDGE_NUMBERS:

@@ -87,6 +87,7 @@ def import_page(request: CenterRequest, uuid: UUID) -> HttpResponse:
         "new_call_types": sorted(set(new_types).intersection(call_import.new_call_types)),
         "columns": [(label_of(name), header) for name, header in options.columns.items() if header],
         "kept_columns": options.keep,
+        "months": [month for month in call_import.months if month <= request.center.this_month()],
         "unknown_ids": [each for each in unknown if each.value in call_import.unknown_cad_ids],
     }
     return render(request, "intake/result.html", context)

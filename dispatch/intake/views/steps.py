@@ -67,7 +67,7 @@ def check(request: CenterRequest, uuid: UUID) -> HttpResponse:
         options=options,
         preview=preview,
         profile_name=call_import.profile_name,
-        same_calls_question=call_import.same_calls_question,
+        question=call_import.question,
     )
     if form.is_valid():
         with refusals_on(form):

@@ -38,6 +38,8 @@ def verdict(figures: Figures) -> str:
         "required": figures.required,
         "margin": abs(figures.margin),
     }
+    if figures.closed and not (figures.call_volume or figures.met) and figures.voided:
+        return _("The month's calls were removed, and none has been imported since.")
     if figures.closed and not figures.call_volume:
         return _("The center had no EMD calls, so no review was required.")
     if not figures.closed:

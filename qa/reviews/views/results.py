@@ -150,7 +150,10 @@ def review_page(request: CenterRequest, uuid: UUID) -> HttpResponse:
     if blind := viewer.blind_reviews.open().filter(call__cases__reviews__uuid=uuid).first():
         return redirect(blind)
     visible = request.center.reviews.visible_to(viewer)
-    review = get_object_or_404(visible, uuid=uuid)
+    if (review := visible.filter(uuid=uuid).first()) is None:
+        get_object_or_404(request.center.reviews.unsealed_for(viewer), uuid=uuid, dispatcher=viewer)
+        messages.info(request, _("That call is no longer recorded as yours, nor is its review."))
+        return redirect(request.center)
     form = AcknowledgeForm(posted(request))
     if form.is_valid():
         with refusals_on(form):

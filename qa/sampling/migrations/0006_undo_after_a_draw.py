@@ -92,7 +92,7 @@ class Migration(migrations.Migration):
                 choices=[
                     ("weekly", "Early"),
                     ("closing", "Closing"),
-                    ("late", "Late calls"),
+                    ("late", "After closing"),
                     ("void", "Picks voided"),
                 ],
                 max_length=16,

@@ -65,7 +65,7 @@ class Draw(models.Model):
     class Kind(models.TextChoices):
         WEEKLY = "weekly", _("Early")
         CLOSING = "closing", _("Closing")
-        LATE = "late", _("Late calls")
+        LATE = "late", _("After closing")
         VOID = "void", _("Picks voided")
 
     sample = models.ForeignKey(Sample, models.PROTECT, related_name="draws")

@@ -79,10 +79,12 @@ def describe_removal(
             was_reviewed for call, was_reviewed in _calls_of(sample.cases.all()) if call in ids
         ]
         if picks:
-            text = _("%(month)s: %(picks)s picks become void, of which %(reviewed)s are reviewed.")
+            text = _("Picks of %(month)s that become void: %(picks)s (%(reviewed)s reviewed).")
             sentences.append(text % {"month": name, "picks": len(picks), "reviewed": sum(picks)})
-        if sample.is_reported:
+        if sample.is_reported and picks:
             sentences.append(_("The report for %s is signed, so it will need an amendment.") % name)
+        elif sample.is_reported:
+            sentences.append(_("The report for %s is signed. Check whether it still holds.") % name)
     focused = center.cases.standing().filter(sample=None, call__month__in=months)
     if count := sum(call in ids for call, _was_reviewed in _calls_of(focused)):
         text = ngettext("%s focused case becomes void.", "%s focused cases become void.", count)
@@ -127,6 +129,10 @@ def _record(
     mark_changed(center, [sample.month])
     counts = {"picks": len(voided), "reviewed": draw.voided_reviews}
     record("sample.picks_voided", sample, by=by, cause=cause, reason=reason, **counts)
+    if cause != Departure.UNDONE and not sample.is_reported:
+        text = _("Picks of %(month)s that are now void: %(picks)s. %(cause)s.")
+        facts = {"month": month_name(sample.month), "picks": len(voided), "cause": cause.label}
+        notify(center.managers(), text % facts, sample.get_absolute_url(), key=f"void:{draw.pk}")
     if sample.is_reported:
         notify(
             center.managers(),

@@ -21,7 +21,7 @@ from core.web.filters import YearFilters
 from core.web.forms import refusals_as_messages
 from core.web.listing import Column, render_list
 from core.web.tags import badge, month_name
-from dispatch.calls.services import drawn_against_the_rules, exclude_drawn_calls
+from dispatch.calls.services import drawn_against_the_rules, exclude_other_calls
 from qa.sampling import frame
 from qa.sampling.models import Case
 from qa.sampling.progress import progress_of
@@ -115,7 +115,7 @@ def draw_now(request: CenterRequest, month: date) -> HttpResponse:
 @center_view(Role.QA_MANAGER)
 def take_out_other_calls(request: CenterRequest, month: date) -> HttpResponse:
     center = request.center
-    if count := exclude_drawn_calls(center, center.calls.filter(month=month), by=request.viewer):
+    if count := exclude_other_calls(center, month, by=request.viewer):
         text = ngettext("%s pick is now void.", "%s picks are now void.", count)
         messages.success(request, text % count)
     return redirect("sampling:month", center.slug, month)

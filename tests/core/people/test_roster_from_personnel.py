@@ -231,3 +231,13 @@ def test_a_number_that_a_spreadsheet_shortened_is_left_out(world, load):
     result = load("username,emd_number,emd_expires\ndana,5.15E+11,2027-08-31\n")
     assert places(result["warnings"]) == [(2, "emd_number")]
     assert member(world, "dana").emd.number == ""
+
+
+@pytest.mark.parametrize(
+    ("header", "here", "gone"), [("Status", "Active", "Terminated"), ("Active", "Y", "N")]
+)
+def test_someone_who_has_left_is_not_added(world, write, command, header, here, gone):
+    path = write(f"Name,Role,{header}\nIvy Stays,Dispatcher,{here}\nJo Gone,Dispatcher,{gone}")
+    result = command("import_staff", path, "--center", "harbor", "--json")
+    assert (result["created"], [each["line"] for each in result["warnings"]]) == (1, [3])
+    assert not world.center.members.filter(user__name="Jo Gone").exists()

@@ -111,3 +111,16 @@ def test_a_call_that_moves_by_half_a_day_is_pointed_out(bring, received, moved):
     bring("id,received\n1,2026-05-01 10:00")
     report = bring(f"id,received\n1,2026-{received}")
     assert (report.moved, len(report.warnings)) == (moved, moved)
+
+
+def test_another_months_call_with_a_drawn_calls_number_leaves_it_alone(bring, exported):
+    bring(FIRST)
+    Call.objects.update(is_drawn=True)
+    before = exported()
+    report = bring(FIRST.replace("05-01", "03-15").replace("Elm", "Oak").replace("D1", "D2"))
+    assert (exported(), report.moved, report.warnings[0].column) == (before, 1, "id")
+
+
+def test_a_call_dated_in_a_future_year_is_corrected_by_its_number(bring):
+    bring(FIRST.replace("2026", "2099"))
+    assert (bring(FIRST).updated, Call.objects.get().year) == (1, 2026)

@@ -275,8 +275,32 @@ def test_calls_that_are_in_under_other_numbers_send_the_file_back_with_a_questio
     run_jobs()
 
     page = manager.get(page.request["PATH_INFO"], follow=True)
-    assert "its A7 has the same time as 1" in page.text
+    assert "its call “A7” seems to be" in page.text
     assert submit(page, start="").context["form"].errors["same_calls"]
     submit(page, start="", same_calls="replace")
     run_jobs()
     assert Call.objects.get().call_number == "A7"
+
+
+def numbered_rows(month):
+    rows = [f"{n},2026-{month}-{n:02} 10:00,{month}{n} Elm St" for n in range(1, 11)]
+    return "\n".join(["Row,Received,Address", *rows])
+
+
+def test_a_chosen_call_number_that_only_counts_rows_is_pointed_out(manager):
+    page = submit(upload(manager, numbered_rows("04")), call_number="Row")
+    assert "“Row” may be the wrong call number. It counts 1, 2, 3" in page.text
+
+
+def test_a_file_that_would_overwrite_last_months_calls_asks_first(manager, bring, run_jobs):
+    bring(numbered_rows("04"), columns={"call_number": "Row"}, save_as="Rows")
+    page = upload(manager, numbered_rows("05"))
+    run_jobs()
+
+    page = manager.get(page.request["PATH_INFO"], follow=True)
+    assert "These call numbers are in use on other days" in page.text
+    assert submit(page, start="").context["form"].errors["moves_calls"]
+    assert not Call.objects.filter(month=MAY).exists()
+    submit(page, start="", moves_calls="on")
+    run_jobs()
+    assert Call.objects.filter(month=MAY).count() == 10

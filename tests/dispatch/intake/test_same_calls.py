@@ -85,9 +85,27 @@ def test_one_month_that_is_in_already_is_noticed_in_a_longer_file(bring):
 def test_a_few_look_alikes_are_only_mentioned(bring):
     bring(export(str, calls=[3]))
     report = bring(export())
-    assert (report.created, "its A3 has the same time as 3" in report.notes[0]) == (10, True)
+    assert (report.created, "“A3” seems to be Sextant's call “3”" in report.notes[0]) == (10, True)
 
 
 def test_other_calls_at_the_same_minute_are_not_the_same(bring):
     bring(export(str))
     assert bring(export().replace("Elm", "Oak")).notes == []
+
+
+@pytest.mark.parametrize("place", ["address", "unit"])
+def test_the_same_calls_in_the_wrong_zone_are_noticed(bring, place):
+    bring(export(str, place=place), timezone="Asia/Tokyo")
+    with pytest.raises(AlreadyIn):
+        bring(export(place=place))
+
+
+def test_calls_that_were_read_with_another_of_their_times_are_replaced(bring):
+    bring(export(str, seconds=":58"))
+    assert bring(export(), same_calls="replace").replaced == 10
+
+
+def test_a_second_call_from_one_address_minutes_later_is_not_replaced(bring):
+    bring("id,received,address\n1,2026-05-01 10:00:05,1 Elm St")
+    bring("id,received,address\n2,2026-05-01 10:04:10,1 Elm St", same_calls="replace")
+    assert numbers() == {"1", "2"}

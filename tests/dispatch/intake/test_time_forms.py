@@ -288,3 +288,9 @@ def test_merged_cells_speak_for_each_row_that_they_span(world, tmp_path, command
     book.save(tmp_path / "calls.xlsx")
     command("import_calls", tmp_path / "calls.xlsx", "--center", "harbor")
     assert {run.unit for run in Call.objects.get().responses.all()} == {"M4", "E9"}
+
+
+@pytest.mark.parametrize("zone", ["UTC", "Etc/UTC"])
+def test_a_column_that_names_the_zone_is_heeded(bring, zone):
+    bring(f"Call No,Received,Time Zone\n1,2026-05-14 14:05,{zone}")
+    assert stored()[0][0] == datetime(2026, 5, 14, 14, 5, tzinfo=UTC)

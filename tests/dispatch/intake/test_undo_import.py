@@ -155,3 +155,14 @@ def test_the_command_undoes_the_latest_import_or_the_one_named(bring, command):
     command(*undo_import_command)
     with pytest.raises(CommandError, match="no import left"):
         command(*undo_import_command)
+
+
+@pytest.mark.parametrize("order", [(1, 2), (2, 1)])
+def test_a_profile_goes_back_past_every_undone_import_in_any_order(bring, order):
+    bring(RIGHT, save_as="Nightly")
+    before = ImportProfile.objects.values("options", "source").get()
+    for column in ("unit", "shift"):
+        bring(RIGHT, columns={"complaint": column}, save_as="Nightly")
+    for position in order:
+        undo(position)
+    assert ImportProfile.objects.values("options", "source").get() == before

@@ -61,7 +61,7 @@ def test_an_undo_after_a_draw_takes_a_reason_and_says_what_will_follow(world, br
 
     manager = client_of(world.manager)
     url = reverse("intake:undo", args=["harbor", CallImport.objects.get().uuid])
-    assert "May 2026: 100 picks become void, of which 1 are reviewed." in manager.get(url).text
+    assert "Picks of May 2026 that become void: 100 (1 reviewed)." in manager.get(url).text
     assert manager.post(url, {"reason": " "}).context["form"].errors["reason"]
     assert Call.objects.count() == 240
     assert REASON in manager.post(url, {"reason": REASON}, follow=True).text
@@ -172,6 +172,7 @@ def test_the_corrected_file_may_come_before_the_undo(world, bring, answer):
 
     figures = compute(world.center, MAY)
     assert (figures.call_volume, figures.drawn, figures.reviewed) == (40, 40, 1)
+    assert figures.draw.calls_after_closing == 0
     assert (picks(sample)["A7"], len(verified(sample).frame)) == ("reviewed", 40)
 
 
@@ -285,6 +286,49 @@ def test_a_call_that_an_undo_moves_back_to_its_month_leaves_the_other_months_sam
     sample = close(world)
     undo()
     assert (picks(sample), verified(sample).frame, Call.objects.get().is_drawn) == ({}, {}, False)
+
+
+def test_a_month_whose_calls_were_all_removed_is_not_met(world, bring, client_of):
+    bring(export(count=3))
+    close(world)
+    undo()
+    assert not compute(world.center, MAY).met
+    overview = client_of(world.manager).get(reverse("overview", args=["harbor"])).text
+    assert "The calls of May 2026 were removed. Import the right file." in overview
+
+
+def test_taking_drawn_calls_out_takes_their_undrawn_like_too(world, bring, client_of):
+    bring(export())
+    close(world)
+    set_emd_call_types(world.center, {"Alarm": False}, since=JUNE, by=world.manager)
+    client_of(world.manager).post(reverse("sampling:take_out", args=["harbor", MAY]))
+    assert compute(world.center, MAY).call_volume == 180
+
+
+def test_call_types_apply_to_every_unreported_month_unless_told_otherwise(world, bring, client_of):
+    bring(export(count=3))
+    page = client_of(world.manager).get(reverse("calls:call_types", args=["harbor"]))
+    assert page.context["form"]["since"].value() == "2026-05"
+
+
+def test_an_appeal_lapses_with_its_review_and_opens_again_with_it(world, bring):
+    bring(export(count=1))
+    done = review(close(world).cases.get(), deviations=["priority"])
+    appeal = world.center.appeals.create(review=done, is_not_my_call=True)
+    undo()
+    assert world.center.appeals.get().status == "lapsed"
+    bring(export(count=1))
+    assert world.center.appeals.open().get() == appeal
+
+
+def test_a_review_whose_call_returns_as_anothers_says_so_to_both_sides(world, bring, client_of):
+    bring(export(count=1))
+    url = review(close(world).cases.get()).get_absolute_url()
+    undo()
+    bring(export(count=1, taker=lambda n: "D2"))
+    assert "no longer counts" in client_of(world.manager).get(url).text
+    assert "no longer recorded as yours" in client_of(world.dispatcher).get(url, follow=True).text
+    assert client_of(world.night_dispatcher).get(url).status_code == 404
 
 
 TAMPERINGS = {
