@@ -151,9 +151,11 @@ def review_page(request: CenterRequest, uuid: UUID) -> HttpResponse:
         return redirect(blind)
     visible = request.center.reviews.visible_to(viewer)
     if (review := visible.filter(uuid=uuid).first()) is None:
-        get_object_or_404(request.center.reviews.unsealed_for(viewer), uuid=uuid, dispatcher=viewer)
-        messages.info(request, _("That call is no longer recorded as yours, nor is its review."))
-        return redirect(request.center)
+        if request.center.reviews.unsealed_for(viewer).filter(uuid=uuid, dispatcher=viewer):
+            messages.info(
+                request, _("That call is no longer recorded as yours, nor is its review.")
+            )
+        raise Http404
     form = AcknowledgeForm(posted(request))
     if form.is_valid():
         with refusals_on(form):
