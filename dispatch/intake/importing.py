@@ -34,7 +34,7 @@ ROWS_BETWEEN_PROGRESS = 5_000
 CALLS_PER_BATCH = 5_000
 _MERGED_PER_BATCH = 1_000
 _MERGING = CALLS_PER_BATCH // _MERGED_PER_BATCH
-_CALLS_PER_PART = 25_000
+_ROWS_PER_PART = 25_000
 _WORTH_A_PAUSE = 0.3  # seconds
 
 
@@ -94,9 +94,10 @@ class Importer:
         with steps.step():
             directory = Directory(self.center, by=self.call_import.created_by)
             newcomers = storing.Newcomers(self.center)
+        rows_left = self.report.rows - self.report.filtered - len(self.report.rejected)
         with writing_batches() as after_batch:
             groups = self.spool.groups(storing.numbers_in_use(self.center, self.spool.days))
-            for part in batches(groups, _CALLS_PER_PART if steps.can_pause else CALLS_PER_BATCH):
+            for part in _parts(groups, _ROWS_PER_PART if steps.can_pause else 0):
                 for batch in _batches_of_equal_work(part):
                     with steps.step():
                         if steps.others_wrote:
@@ -107,7 +108,9 @@ class Importer:
                             newcomers.skip_ours()
                             self._note_additions(directory)
                         after_batch()
-                steps.pause(after=_WORTH_A_PAUSE)  # while the next part is loaded
+                rows_left -= sum([len(rows) for rows, _ids in part])
+                if rows_left:
+                    steps.pause(after=_WORTH_A_PAUSE)  # while the next part is loaded
         with steps.step():
             self._announce(directory)
         return None
@@ -210,6 +213,19 @@ def read_file(
     with closing(Importer(call_import, whole)) as importer:
         importer.read(progress)
         yield importer
+
+
+def _parts(groups: Iterable[Group], rows_each: int) -> Iterator[list[Group]]:
+    """Whole batches, as many as it takes to have that many rows."""
+    part: list[Group] = []
+    count = 0
+    for batch in batches(groups, CALLS_PER_BATCH):
+        part += batch
+        count += sum([len(rows) for rows, _ids in batch])
+        if count >= rows_each:
+            yield part
+            part, count = [], 0
+    yield part
 
 
 def _batches_of_equal_work(groups: list[Group]) -> Iterator[list[Group]]:
