@@ -65,3 +65,8 @@ def month_argument(text: str) -> date:
         return parse_month(text)
     except ValueError as error:
         raise ArgumentTypeError(str(error)) from error
+
+
+def with_flag(error: Refused, flag: str) -> Refused:
+    """The refusal, and the option that answers it."""
+    return Refused(_("%(cause)s Use %(flag)s.") % {"cause": error, "flag": flag})

@@ -12,15 +12,7 @@ from core.imports.models import LONGEST_PROFILE_NAME
 from core.imports.profiles import code_page_of
 from core.imports.reading import Reading, UnsettledDates
 from core.tabular.errors import AmbiguousDateOrder, UnknownEncoding
-from core.web.column_fields import ColumnField
-
-_ENCODINGS = {
-    "utf-8": _("Unicode (UTF-8)"),
-    "cp1252": _("Windows, Western (cp1252)"),
-    "cp850": _("DOS, Western (cp850)"),
-    "cp437": _("DOS, United States (cp437)"),
-    "mac-roman": _("Older Mac (mac-roman)"),
-}
+from core.web.column_fields import ColumnField, encoding_field
 
 
 class CheckForm(forms.Form):
@@ -91,13 +83,7 @@ class CheckForm(forms.Form):
     def _ask_encoding(self) -> None:
         question, current = self._reading.question, self._options.encoding or self._code_page
         likely = question.candidates if isinstance(question, UnknownEncoding) else []
-        names = dict.fromkeys(filter(None, [*likely, current, *_ENCODINGS]))
-        self.fields["encoding"] = forms.ChoiceField(
-            label=_("How were accented letters saved?"),
-            help_text=_("If accents look wrong in the first rows, try another."),
-            choices=[(name, _ENCODINGS.get(name, name)) for name in names],
-            initial=current,
-        )
+        self.fields["encoding"] = encoding_field(likely, current)
 
     def _ask_date_order(self) -> None:
         question = self._reading.question

@@ -27,8 +27,8 @@ def profiles_of(importer: Importer, center: Center) -> QuerySet[TableProfile]:
 
 def best_fit(profiles: Iterable[TableProfile], headers: Sequence[str]) -> TableProfile | None:
     found = set(map(header_key, headers))
-    likeness = {profile: _likeness(profile, found) for profile in profiles}
-    return max(filter(likeness.get, likeness), key=likeness.__getitem__, default=None)
+    fits = {each: likeness(each.headers, each.columns.values(), found) for each in profiles}
+    return max(filter(fits.get, fits), key=fits.__getitem__, default=None)
 
 
 def code_page_of(table: Table) -> str:
@@ -74,9 +74,12 @@ def delete_profile(importer: Importer, profile: TableProfile, *, by: Member | No
     profile.delete()
 
 
-def _likeness(profile: TableProfile, found: set[str]) -> float:
-    """Zero unless the file has every column that is read, and they share half of all."""
-    had, needed = set(map(header_key, profile.headers)), map(header_key, profile.columns.values())
+def likeness(headers: Iterable[str], read: Iterable[str], found: set[str]) -> float:
+    """Of a profile's `headers` to the header keys `found` in a file.
+
+    Zero unless the file has every column that is `read`, and they share half of all.
+    """
+    had, needed = set(map(header_key, headers)), map(header_key, read)
     if not found.issuperset(needed) or 2 * len(had & found) < max(len(had), len(found)):
         return 0
     return len(had & found) / len(had | found)

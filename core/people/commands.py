@@ -7,7 +7,7 @@ from typing import Any
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from core.commands import Command
+from core.commands import Command, with_flag
 from core.errors import Refused
 from core.imports.importer import Importer, Options
 from core.imports.importing import import_file
@@ -71,11 +71,11 @@ class ImportCommand(CenterCommand):
         try:
             result = self._import(center, options)
         except MissingColumn as error:
-            raise _with_flag(error, f"--map {error.field}=COLUMN") from error
+            raise with_flag(error, f"--map {error.field}=COLUMN") from error
         except (AmbiguousDateOrder, UnsettledDates) as error:
-            raise _with_flag(error, "--date-order") from error
+            raise with_flag(error, "--date-order") from error
         except UnknownEncoding as error:
-            raise _with_flag(error, "--encoding") from error
+            raise with_flag(error, "--encoding") from error
 
         if options["json"]:
             self.write_json(asdict(result) | {"dry_run": options["dry_run"]})
@@ -118,10 +118,6 @@ def _field_and_column(text: str) -> tuple[str, str]:
     if not (equals and name.strip()):
         raise ArgumentTypeError(f"{text!r} is not of the form FIELD=COLUMN")
     return name.strip(), header.strip()
-
-
-def _with_flag(error: Refused, flag: str) -> Refused:
-    return Refused(_("%(cause)s Use %(flag)s.") % {"cause": error, "flag": flag})
 
 
 def _as_text(result: ImportResult) -> Iterator[str]:

@@ -1,12 +1,21 @@
-"""The part of a check page where someone says which column holds which field."""
+"""The part of a check page where someone says how a file is read: its columns and encoding."""
 
 from collections.abc import Sequence
 
 from django import forms
 from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
 from django_stubs_ext import StrOrPromise
 
 from core.columns.assignment import Guess
+
+ENCODINGS = {
+    "utf-8": gettext_lazy("Unicode (UTF-8)"),
+    "cp1252": gettext_lazy("Windows, Western (cp1252)"),
+    "cp850": gettext_lazy("DOS, Western (cp850)"),
+    "cp437": gettext_lazy("DOS, United States (cp437)"),
+    "mac-roman": gettext_lazy("Older Mac (mac-roman)"),
+}
 
 
 class ColumnField(forms.ChoiceField):
@@ -34,3 +43,13 @@ class ColumnField(forms.ChoiceField):
         if self.initial:
             self.help_text = " ".join([_("It may be “%s”.") % self.initial, str(self.help_text)])
         self.initial = self.example = ""
+
+
+def encoding_field(likely: Sequence[str], current: str | None) -> forms.ChoiceField:
+    names = dict.fromkeys(filter(None, [*likely, current, *ENCODINGS]))
+    return forms.ChoiceField(
+        label=_("How were accented letters saved?"),
+        help_text=_("If accents look wrong in the first rows, try another."),
+        choices=[(name, ENCODINGS.get(name, name)) for name in names],
+        initial=current,
+    )

@@ -24,6 +24,7 @@ from dispatch.calls.models import (
     Exclusion,
 )
 from dispatch.calls.signals import (
+    asking_what_removal_means,
     asking_which_are_reviewed,
     calls_left,
     calls_returned,
@@ -65,6 +66,14 @@ def open_call(center: Center, number: str, received: datetime, taker: Member | N
 def reviewed_among(ids: Collection[int]) -> set[int]:
     answers: list[Any] = asking_which_are_reviewed.send(Call, ids=ids) if ids else []
     return {pk for _receiver, reviewed in answers for pk in reviewed}
+
+
+def effects_of_removing(
+    center: Center, ids: Collection[int], months: Collection[date]
+) -> list[str]:
+    """In sentences, as the apps above see them."""
+    answers: list[Any] = asking_what_removal_means.send(Call, center=center, ids=ids, months=months)
+    return [sentence for _receiver, sentences in answers for sentence in sentences]
 
 
 def hold_for_qa(call: Call) -> None:

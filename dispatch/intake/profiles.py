@@ -10,6 +10,7 @@ from django.utils import timezone
 from core.audit.services import record
 from core.columns.time_columns import TimeColumn
 from core.columns.time_forms import Form
+from core.imports.profiles import code_page_of, likeness
 from core.people.access import require
 from core.people.models import Center, Member, Role
 from core.tabular.errors import UnknownEncoding
@@ -31,8 +32,8 @@ def profile_for(center: Center, path: Path) -> ImportProfile | None:
         encoding: _header_keys(path, encoding, known)
         for encoding in {profile.reading.encoding for profile in profiles}
     }
-    likeness = {each: _likeness(each, headers[each.reading.encoding]) for each in profiles}
-    return max(filter(likeness.get, profiles), key=likeness.__getitem__, default=None)
+    fits = {each: _likeness(each, headers[each.reading.encoding]) for each in profiles}
+    return max(filter(fits.get, profiles), key=fits.__getitem__, default=None)
 
 
 def with_profile(asked: Options, profile: ImportProfile | None) -> Options:
@@ -57,7 +58,7 @@ def with_profile(asked: Options, profile: ImportProfile | None) -> Options:
 
 
 def save_profile(call_import: CallImport, layout: Layout, name: str) -> None:
-    headers, encoding = layout.table.headers, layout.table.encoding
+    headers = layout.table.headers
     asked = Options(**call_import.options)
     options = Options(
         columns=asked.columns | layout.columns,
@@ -71,7 +72,7 @@ def save_profile(call_import: CallImport, layout: Layout, name: str) -> None:
         derives_numbers=layout.derives_numbers,
         only=layout.only,
         only_coded=layout.only_coded,
-        encoding=None if not encoding or encoding.startswith("utf") else encoding,
+        encoding=code_page_of(layout.table) or None,
         date_order=layout.date_order,
     )
     profile = call_import.center.import_profiles.filter(name=name).first()
@@ -124,11 +125,8 @@ def _header_keys(path: Path, encoding: str | None, known: list[str]) -> set[str]
 
 
 def _likeness(profile: ImportProfile, found: set[str]) -> float:
-    """Zero unless the file has every column that is read, and they share half of all."""
     reading, had = profile.reading, set(map(header_key, profile.headers))
+    if found >= set(map(header_key, FIELDS)) and found != had:
+        return 0  # Sextant's own export
     read = (*reading.columns.values(), *reading.only, *reading.keep)
-    needed = {header_key(header) for header in read if header}
-    is_own_export = found >= set(map(header_key, FIELDS)) and found != had
-    if is_own_export or not needed <= found or 2 * len(had & found) < max(len(had), len(found)):
-        return 0
-    return len(had & found) / len(had | found)
+    return likeness(profile.headers, filter(None, read), found)

@@ -4,7 +4,6 @@ from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from datetime import date, timedelta
-from typing import Any
 
 from django.utils.translation import gettext as _
 
@@ -14,7 +13,8 @@ from core.people.models import Center
 from core.tabular.batches import batches
 from dispatch.calls.identity import Facts, Known, Neighbors, days_around, known_calls
 from dispatch.calls.models import Call
-from dispatch.calls.signals import asking_what_removal_means, removing_calls
+from dispatch.calls.services import effects_of_removing
+from dispatch.calls.signals import removing_calls
 from dispatch.intake.records import CallRow, PlainRow
 from dispatch.intake.spool import Spool
 
@@ -46,10 +46,7 @@ class Twins:
         ) % {"count": len(self.numbers), "new": new, "old": old}
 
     def question(self) -> AlreadyIn:
-        answers: list[Any] = asking_what_removal_means.send(
-            Call, center=self.center, ids=self.stored_ids, months=self.months
-        )
-        follows = [sentence for _receiver, sentences in answers for sentence in sentences]
+        follows = effects_of_removing(self.center, self.stored_ids, self.months)
         intro = [_("Replacing them has these effects.")] if follows else []
         ask = _("Say whether the file replaces those calls, or adds to them.")
         return AlreadyIn(" ".join([self.sentence(), *intro, *follows, ask]), field="same_calls")

@@ -1,8 +1,6 @@
 """Undo an import: say what would follow, then do it."""
 
 from dataclasses import dataclass, field
-from datetime import date
-from typing import Any
 
 from django.utils import timezone
 from django.utils.translation import gettext as _
@@ -12,8 +10,8 @@ from core.people.access import require
 from core.people.models import Member, Role
 from core.tabular.batches import batches
 from dispatch.calls.models import Call
-from dispatch.calls.services import reviewed_among
-from dispatch.calls.signals import asking_what_removal_means, removing_calls
+from dispatch.calls.services import effects_of_removing, reviewed_among
+from dispatch.calls.signals import removing_calls
 from dispatch.intake.long_write import in_steps
 from dispatch.intake.models import CallImport
 from dispatch.intake.recovery import no_other_import
@@ -47,7 +45,6 @@ def outlook_of_undo(call_import: CallImport) -> Outlook:
         raise Refused(_("Only a finished import can be undone, and only once."))
     outlook, later = Outlook(), seen_later(call_import)
     leaving, gone, restored = set[int](), set[int](), set[int]()
-    months: set[date] = set(call_import.months)
     for page in call_import.journal.iterator(chunk_size=10):
         created = [pk for pk in page.created if pk not in later]
         changed = [change for change in page.changed if change["id"] not in later]
@@ -65,11 +62,7 @@ def outlook_of_undo(call_import: CallImport) -> Outlook:
     for ids in batches(leaving, _IDS_PER_QUERY):
         outlook.picks += Call.objects.filter(pk__in=ids, is_drawn=True).count()
         outlook.reviewed += len(reviewed_among(ids))
-    center = call_import.center
-    answers: list[Any] = asking_what_removal_means.send(
-        Call, center=center, ids=leaving, months=months
-    )
-    outlook.consequences = [sentence for _receiver, sentences in answers for sentence in sentences]
+    outlook.consequences = effects_of_removing(call_import.center, leaving, call_import.months)
     return outlook
 
 

@@ -7,6 +7,7 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
+from core.commands import with_flag
 from core.errors import Refused
 from core.months import month_key
 from core.people.commands import CenterCommand
@@ -165,10 +166,6 @@ def reading_options(options: dict[str, Any]) -> Options:
         derives_numbers=options.get("derive_numbers", False),
         same_calls=options.get("same_calls", ""),
     )
-
-
-def with_flag(error: Refused, flag: str) -> Refused:
-    return Refused(_("%(cause)s Use %(flag)s.") % {"cause": error, "flag": flag})
 
 
 def as_json(report: Report) -> dict[str, object]:
