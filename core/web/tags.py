@@ -76,8 +76,8 @@ def badge(text: object, tone: Tone = "plain") -> SafeString:
 
 @register.simple_block_tag
 def capture(content: SafeString) -> SafeString:
-    """With `as`, lets a template use one block twice."""
-    return content
+    """With `as`, lets a template use one block twice. It drops the indentation around it."""
+    return mark_safe(content.strip())
 
 
 @register.simple_block_tag

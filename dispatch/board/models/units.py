@@ -54,6 +54,10 @@ class Unit(Located):
     def state(self) -> UnitState:
         return UnitState(Status(self.status), self.partly_since, self.patients, Backup(self.backup))
 
+    @property
+    def clock_since(self) -> datetime | None:
+        return self.partly_since if self.status == Status.PARTLY_AVAILABLE else self.status_since
+
     def enter(self, state: UnitState, at: datetime, *, is_new_call: bool = False) -> None:
         if is_new_call or state.status != self.status:
             self.status_since = at
