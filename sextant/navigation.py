@@ -84,6 +84,7 @@ TABS: Sequence[Sequence[Page]] = (
         (_("Settings"), "people:settings", [Role.QA_MANAGER]),
         (_("Retention"), "retention:policy", [Role.QA_MANAGER]),
         (_("Audit log"), "upkeep:audit_log", [Role.QA_MANAGER]),
+        (_("Withdrawn"), "upkeep:withdrawn", [Role.QA_MANAGER]),
         (_("API tokens"), "tokens:list", [Role.QA_MANAGER]),
     ),
     (

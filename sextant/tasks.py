@@ -10,6 +10,7 @@ from core.audit.chain import seal
 from core.imports.uploads import forget_old_uploads
 from core.jobs.services import revive
 from core.notices.services import queue_digests
+from core.once.models import forget_old_receipts
 from core.people.models import Center
 from dispatch.board.services.alerts import raise_alerts
 from dispatch.intake.inbox import watch_folder
@@ -56,6 +57,7 @@ def sweep() -> None:
             for step in STEPS:
                 _attempt(step, center)
     _attempt(seal)
+    _attempt(forget_old_receipts)
     _attempt(queue_weekly_check)
     Milestone.reach(Milestone.Kind.SWEEP)
 

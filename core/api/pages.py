@@ -10,6 +10,7 @@ from django.views.decorators.http import require_POST
 
 from core.api import services
 from core.api.forms import TokenForm
+from core.once.middleware import stored
 from core.people.access import CENTER_STAFF, CenterRequest, center_view
 from core.web.forms import posted
 
@@ -22,7 +23,8 @@ def token_list(request: CenterRequest) -> HttpResponse:
         form = TokenForm(None)
     grants = services.grants_in_reach_of(request.viewer).select_related("token__user")
     context = {"form": form, "secret": secret, "grants": grants.order_by("-pk")}
-    return render(request, "api/tokens.html", context)
+    page = render(request, "api/tokens.html", context)
+    return stored(page, repeat_goes_to=request.path) if secret else page
 
 
 @require_POST

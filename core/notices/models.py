@@ -5,15 +5,19 @@ from django.db.models import Q
 from django.utils import timezone
 
 from core.people.models import Member
+from core.withdrawals.models import Withdrawable
 
 
 class NoticeQuerySet(models.QuerySet["Notice"]):
     def unread(self) -> NoticeQuerySet:
-        return self.filter(read_at=None)
+        return self.filter(read_at=None, withdrawal=None)
 
 
-class Notice(models.Model):
-    """One line and a link. It is mailed, so it holds no call, score or typed text."""
+class Notice(Withdrawable):
+    """One line and a link. It is mailed, so it holds no call, score or typed text.
+
+    It is withdrawn with the record that it leads to, and is then listed without its link.
+    """
 
     member = models.ForeignKey(Member, models.PROTECT, related_name="notices")
     text = models.TextField()

@@ -1,6 +1,6 @@
 """Telling people what needs them: in the app at once, and by mail once a day."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from datetime import timedelta
 
 from django.conf import settings
@@ -13,9 +13,11 @@ from core.jobs.models import Job
 from core.jobs.services import enqueue
 from core.notices.models import Notice, NoticeQuerySet
 from core.people.models import Center, Member
+from core.withdrawals.models import Withdrawal
 
 MAIL_DIGEST = "notices.mail_digest"
 DIGEST_HOUR = 7
+_PAGES_AT_A_TIME = 5000  # SQLite limits the values in one query
 OLDEST_MAILED = timedelta(days=14)  # mail that is set up late must not send a year's notices
 
 
@@ -40,6 +42,16 @@ def notify(
 def mark_read(notices: NoticeQuerySet) -> None:
     if notices.unread().exists():  # most pages have none, and need not wait to write
         notices.unread().update(read_at=timezone.now())
+
+
+def follow_withdrawal(withdrawal: Withdrawal, pages: Collection[str], **kwargs: object) -> None:
+    if withdrawal.restored_at:
+        Notice.objects.filter(withdrawal=withdrawal).update(withdrawal=None)
+        return
+    addresses = list(pages)
+    for start in range(0, len(addresses), _PAGES_AT_A_TIME):
+        leading_there = Notice.objects.filter(url__in=addresses[start : start + _PAGES_AT_A_TIME])
+        leading_there.filter(withdrawal=None).update(withdrawal=withdrawal)
 
 
 @transaction.atomic

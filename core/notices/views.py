@@ -25,17 +25,21 @@ class NoticeFilters(django_filters.FilterSet):
 
 
 def status(notice: Notice) -> str:
+    if notice.is_withdrawn:
+        return gettext("Withdrawn")
     return gettext("Read") if notice.read_at else gettext("New")
 
 
 COLUMNS: list[Column[Notice]] = [
     Column(_("When"), lambda notice: notice.created_at, sort="created_at"),
-    Column(_("Notice"), str, link=lambda notice: notice.url),
+    Column(_("Notice"), str, link=lambda notice: "" if notice.is_withdrawn else notice.url),
     Column(
         _("Status"),
         status,
         sort="read_at",
-        show=lambda notice: badge(status(notice), "plain" if notice.read_at else "warn"),
+        show=lambda notice: badge(
+            status(notice), "plain" if notice.read_at or notice.is_withdrawn else "warn"
+        ),
     ),
 ]
 

@@ -1,16 +1,24 @@
-"""How the apps above this one learn of changes. Receivers run in the sender's transaction."""
+"""How the apps above this one learn of changes. `sextant/wiring.py` says who listens."""
 
-from django.dispatch import Signal
+from core.events import event
+from core.people.models import CadId, Center, Member, User
 
-# A member's roles, shift, certificates or activity changed. Argument: member.
-member_changed = Signal()
 
-# A CAD id gained or lost its member or its system mark. Arguments: cad_id, and
-# mistaken_owner, the member whose calls it never was, or None.
-cad_id_changed = Signal()
+@event(Member)
+def member_changed(*, member: Member) -> None:
+    """A member's roles, shift, certificates or activity changed."""
 
-# People were added or renamed, so names that meant nobody may now mean them. Argument: center.
-people_named = Signal()
 
-# Argument: user.
-password_set = Signal()
+@event(CadId)
+def cad_id_changed(*, cad_id: CadId, mistaken_owner: Member | None, by: Member | None) -> None:
+    """It gained or lost its member or its system mark. It was never the `mistaken_owner`'s."""
+
+
+@event(Member)
+def people_named(*, center: Center) -> None:
+    """People were added or renamed, so names that meant nobody may now mean them."""
+
+
+@event(User)
+def password_set(*, user: User) -> None:
+    """Someone set their password through a link."""

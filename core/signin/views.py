@@ -15,6 +15,7 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 from django.views.decorators.http import require_POST
 
+from core.once.middleware import stored
 from core.people.access import CENTER_STAFF, CenterRequest, SignedInRequest, center_view
 from core.people.models import Role
 from core.signin import services
@@ -103,4 +104,5 @@ def _stay_verified(request: SignedInRequest) -> None:
 
 def _show_codes(request: SignedInRequest, codes: list[str]) -> HttpResponse:
     context = {"codes": codes, "next": next_page(request, reverse("signin:account"))}
-    return render(request, "signin/recovery_codes.html", context)
+    page = render(request, "signin/recovery_codes.html", context)
+    return stored(page, repeat_goes_to=reverse("signin:account"))

@@ -12,7 +12,10 @@ from django.utils.html import escape, format_html
 from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import get_language
 
+from core.web.panels import render_slot
+
 register = template.Library()
+register.simple_tag(render_slot, takes_context=True, name="panels")
 
 DASH = "\N{EN DASH}"
 

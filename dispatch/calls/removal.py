@@ -19,7 +19,7 @@ _CALLS_PER_QUERY = 2_000
 
 def remove_calls(calls: CallQuerySet) -> int:
     """The caller holds the center's lock, and sends `calls_left` afterwards."""
-    releasing_calls.send(Call, calls=calls)
+    releasing_calls(calls=calls)
     hidden = hide_calls(calls.filter(_is_pointed_at(only_firmly=True)))
     return hidden + calls.only("pk").delete()[1].get(Call._meta.label, 0)
 
@@ -41,7 +41,7 @@ def follow_returned_calls(center: Center) -> None:
             rows = relation.related_model._base_manager
             for old in ids.keys() & rows.filter(call__in=removed).values_list("call", flat=True):
                 rows.filter(call=old).update(call=ids[old])
-    calls_returned.send(Call, center=center, ids=ids)
+    calls_returned(center=center, ids=ids)
 
 
 def _relations() -> Iterator[ForeignObjectRel]:

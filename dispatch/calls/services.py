@@ -4,7 +4,6 @@ import secrets
 from collections.abc import Collection, Iterable, Mapping
 from datetime import date, datetime
 from itertools import zip_longest
-from typing import Any
 
 from django.db import transaction
 from django.db.models import F, Q, Sum
@@ -64,16 +63,14 @@ def open_call(center: Center, number: str, received: datetime, taker: Member | N
 
 
 def reviewed_among(ids: Collection[int]) -> set[int]:
-    answers: list[Any] = asking_which_are_reviewed.send(Call, ids=ids) if ids else []
-    return {pk for _receiver, reviewed in answers for pk in reviewed}
+    return set(asking_which_are_reviewed(ids=ids)) if ids else set()
 
 
 def effects_of_removing(
     center: Center, ids: Collection[int], months: Collection[date]
 ) -> list[str]:
     """In sentences, as the apps above see them."""
-    answers: list[Any] = asking_what_removal_means.send(Call, center=center, ids=ids, months=months)
-    return [sentence for _receiver, sentences in answers for sentence in sentences]
+    return asking_what_removal_means(center=center, ids=ids, months=months)
 
 
 def hold_for_qa(call: Call) -> None:
@@ -90,7 +87,7 @@ def name_dispatcher(call: Call, dispatcher: Member, *, by: Member) -> None:
         raise Refused(_("%s is not on this center's list.") % dispatcher, field="dispatcher")
     if call.dispatcher_id == by.pk != dispatcher.pk:
         raise Refused(_("This call is recorded as yours, so someone else has to correct that."))
-    naming_dispatcher.send(Call, call=call, dispatcher=dispatcher, by=by)
+    naming_dispatcher(call=call, dispatcher=dispatcher, by=by)
     move_call(call, dispatcher, by=by)
 
 
@@ -102,7 +99,7 @@ def move_call(call: Call, dispatcher: Member | None, *, by: Member | None) -> No
     if not call.shift_is_exported:
         call.shift_id = dispatcher.shift_id_on(call.date) if dispatcher else None
     call.save(update_fields=["dispatcher", "shift"])
-    dispatchers_changed.send(Call, center=call.center)
+    dispatchers_changed(center=call.center)
 
 
 @transaction.atomic
@@ -125,10 +122,10 @@ def set_exclusion(
     record("call.excluded" if reason else "call.included", call, by=by, reason=reason)
     if reason is None:
         apply_exclusion_rules(call.center, Call.objects.filter(pk=call.pk))
-        calls_returned.send(Call, center=call.center, ids={})
+        calls_returned(center=call.center, ids={})
     elif call.is_drawn:
         why = str(Exclusion(reason).label)
-        calls_left.send(Call, center=call.center, cause=Departure.NOT_EMD, reason=why, by=by)
+        calls_left(center=call.center, cause=Departure.NOT_EMD, reason=why, by=by)
 
 
 @transaction.atomic
@@ -147,7 +144,7 @@ def set_emd_call_types(
         calls = Call.objects.filter(month__gte=since)
         apply_exclusion_rules(center, calls)
         exclude_drawn_calls(center, calls.filter(complaint__in=changes), by=by)
-        calls_returned.send(Call, center=center, ids={})
+        calls_returned(center=center, ids={})
     record("call_types.set", center, by=by, changes=changes, since=since)
 
 
@@ -181,7 +178,7 @@ def exclude_drawn_calls(center: Center, calls: CallQuerySet, *, by: Member | Non
         (Exclusion.CALL_TYPE, Departure.NOT_EMD),
     ):
         if count := _exclude(center, drawn.filter(rules[exclusion]), exclusion):
-            calls_left.send(Call, center=center, cause=cause, reason="", by=by)
+            calls_left(center=center, cause=cause, reason="", by=by)
             total += count
     return total
 
@@ -223,7 +220,7 @@ def follow_cad_id(
         exclude_drawn_calls(center, calls, by=by)
     elif (once_system := calls.filter(exclusion=Exclusion.SYSTEM_ACCOUNT)).exists():
         apply_exclusion_rules(center, once_system)
-        calls_returned.send(Call, center=center, ids={})
+        calls_returned(center=center, ids={})
     moved = 0
     if mistaken_owner:
         theirs = calls.filter(dispatcher=mistaken_owner)
@@ -233,7 +230,7 @@ def follow_cad_id(
         moved += calls.filter(dispatcher=None).update(dispatcher=cad_id.member)
         follow_shifts(cad_id.member)
     if moved:
-        dispatchers_changed.send(Call, center=center)
+        dispatchers_changed(center=center)
 
 
 def follow_shifts(member: Member, **kwargs: object) -> None:

@@ -49,7 +49,7 @@ class Importer:
         self.spool = Spool()
         self.days: set[date] = set()  # of every call in the file
         self.changed_days: set[date] = set()
-        self.rewritten: set[int | None] = set()
+        self.rewritten: set[int] = set()
         self.has_new_dispatchers = False
 
     def close(self) -> None:
@@ -122,7 +122,7 @@ class Importer:
                 calls = Call.objects.filter(pk__in=batch)
                 self.changed_days.update(calls.values_list("date", flat=True).distinct())
                 journal.write_hidden(self.call_import, calls)
-                releasing_calls.send(Call, calls=calls)
+                releasing_calls(calls=calls)
                 self.report.replaced += hide_calls(calls)
 
     def _write_batch(self, batch: Iterable[Group], directory: Directory) -> None:
@@ -146,9 +146,9 @@ class Importer:
         report.new_call_types = sorted(directory.new_call_types)
         self.call_import.added = directory.added()
         mark_changed(self.center, map(month_of, self.changed_days))
-        calls_rewritten.send(Call, center=self.center, ids=self.rewritten)
+        calls_rewritten(center=self.center, ids=self.rewritten)
         if self.has_new_dispatchers:
-            dispatchers_changed.send(Call, center=self.center)
+            dispatchers_changed(center=self.center)
 
     def _insert_plain(self, calls: Sequence[Sequence[PlainRow]], directory: Directory) -> None:
         journal.write(self.call_import, self.express.insert(self.center, calls, directory))
@@ -182,7 +182,7 @@ class Importer:
         storing.save(self.center, new, changed)
         journal.write(self.call_import, [call.id for call in new], changed, unchanged)
         report.created += len(new)
-        self.rewritten.update(call.id for _before, call in changed)
+        self.rewritten.update(call.id for _before, call in changed if call.id)
         report.updated += len(changed)
         report.unchanged += len(unchanged)
 

@@ -54,7 +54,7 @@ class Twins:
     def check_can_be_replaced(self) -> None:
         for ids in batches(self.stored_ids, _IDS_PER_QUERY):
             try:
-                removing_calls.send(Call, calls=Call.objects.filter(pk__in=ids))
+                removing_calls(calls=Call.objects.filter(pk__in=ids))
             except Refused as refusal:
                 problem = _("The calls that are already in cannot be replaced. %s") % refusal
                 raise Refused(problem, field="same_calls") from refusal

@@ -20,7 +20,7 @@ from core.people.services.cad_ids import cad_id_for, identify
 from core.people.services.members import add_dispatcher_for
 from core.tabular.errors import UnknownEncoding
 from core.web.uploads import on_disk
-from dispatch.calls.models import Call, Departure
+from dispatch.calls.models import Departure
 from dispatch.calls.removal import follow_returned_calls
 from dispatch.calls.services import confirm_call_types, set_emd_call_types
 from dispatch.calls.signals import calls_left
@@ -121,7 +121,7 @@ def _write(importer: Importer, options: Options, steps: Steps, *, unattended: bo
             save_skipped(call_import, islice(skipped, _SKIPPED_AT_A_TIME))
     with steps.step():
         if replaced:
-            calls_left.send(Call, center=center, cause=Departure.RENUMBERED, reason="", by=by)
+            calls_left(center=center, cause=Departure.RENUMBERED, reason="", by=by)
         if report.created or report.updated:
             follow_returned_calls(center)
         confirm_call_types(center, options.call_types)

@@ -88,9 +88,9 @@ def seen_later(call_import: CallImport) -> dict[int, int]:
 def _finish(call_import: CallImport, undone: Undone) -> None:
     center, by = call_import.center, call_import.undone_by
     reason = call_import.undo_reason
-    calls_left.send(Call, center=center, cause=Departure.UNDONE, reason=reason, by=by)
+    calls_left(center=center, cause=Departure.UNDONE, reason=reason, by=by)
     follow_returned_calls(center)
-    dispatchers_changed.send(Call, center=center)
+    dispatchers_changed(center=center)
     for profile in call_import.saved_profiles.all():
         undone.profile = profile.name
         take_back_profile(profile, by=by)
@@ -154,7 +154,7 @@ def _restore(center: Center, changes: list[Change], gone: set[int], undone: Undo
     ]
     if Call.objects.filter(pk__in=misled, is_drawn=True).exists():
         exclude_drawn_calls(center, Call.objects.filter(pk__in=misled), by=None)
-    calls_rewritten.send(Call, center=center, ids=set(ids))
+    calls_rewritten(center=center, ids=set(ids))
 
 
 def _can_go_back(call: Call, edits: Edits) -> bool:

@@ -51,7 +51,7 @@ def outlook_of_undo(call_import: CallImport) -> Outlook:
         outlook.kept += len(page.created) + len(page.changed) - len(created) - len(changed)
         restored.update(change["id"] for change in changed)
         calls = Call.objects.filter(pk__in=created)
-        removing_calls.send(Call, calls=calls)
+        removing_calls(calls=calls)
         outlook.removed += calls.count()
         leaving.update(created)
         gone.update(created)

@@ -6,13 +6,14 @@ from django.utils import timezone
 
 from core.models import PublicModel
 from core.people.models import Center, Member
+from qa.reviews.blindness import sealed_calls
 from qa.reviews.models import BlindReview
 
 
 class CalibrationQuerySet(models.QuerySet["Calibration"]):
     def with_results_for(self, viewer: Member) -> CalibrationQuerySet:
         """The finished ones, but none with a call that the viewer has yet to score."""
-        sealed = viewer.blind_reviews.open().values("call")
+        sealed = sealed_calls(viewer)
         finished = self.filter(center=viewer.center_id).exclude(scores__status="open")
         to_review = viewer.cases.open().exclude(call__blind_reviews__author=viewer).values("call")
         return finished.exclude(scores__call__in=sealed).exclude(scores__call__in=to_review)

@@ -20,6 +20,7 @@ from core.web.tags import month_name
 from qa.calibration import results, services
 from qa.calibration.forms import CalibrationForm
 from qa.calibration.models import Calibration
+from qa.reviews.blindness import seals_of
 from qa.reviews.comparison import side_by_side
 from qa.reviews.labels import ANSWER_LABELS
 
@@ -57,7 +58,7 @@ def calibration_list(request: CenterRequest) -> HttpResponseBase:
         name="calibrations",
         order="-created_at",
         leanings=results.leanings_of(panels),
-        next_score=viewer.blind_reviews.open().exclude(calibrations=None).order_by("pk").first(),
+        next_score=seals_of(viewer).exclude(calibrations=None).order_by("pk").first(),
     )
 
 

@@ -30,5 +30,10 @@ urlpatterns = [
     path("observations/", observations.observation_list, name="observations"),
     path("observations/add/", observations.observe, name="observe"),
     path("observations/<uuid:uuid>/", observations.observation_page, name="observation"),
+    path(
+        "observations/<uuid:uuid>/withdraw/",
+        observations.withdraw_observation,
+        name="withdraw_observation",
+    ),
     path("feedback-times/", feedback.feedback_page, name="feedback"),
 ]

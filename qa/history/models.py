@@ -5,6 +5,7 @@ from django.db.models import Q
 
 from core.people.models import Center, Member, Role, Shift
 from dispatch.calls.models import Call
+from qa.reviews.blindness import sealed_calls
 from qa.reviews.labels import LEVEL_LABELS
 from qa.reviews.models import Review
 from qa.reviews.scoring import VARIABLES
@@ -12,7 +13,7 @@ from qa.reviews.scoring import VARIABLES
 
 class PastReviewQuerySet(models.QuerySet["PastReview"]):
     def visible_to(self, viewer: Member) -> PastReviewQuerySet:
-        sealed = viewer.blind_reviews.open().values("call__call_number")
+        sealed = sealed_calls(viewer, "call_number")
         reviews = self.filter(center=viewer.center_id).exclude(call_number__in=sealed)
         if viewer.is_on_qa_team:
             return reviews

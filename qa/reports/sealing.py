@@ -7,11 +7,15 @@ from django.shortcuts import render
 
 from core.people.models import Center, User
 from qa.reviews.models import BlindReview
+from qa.reviews.models.blind import BlindReviewQuerySet
 
 
 def sealing_review(user: User, center: Center, month: date) -> BlindReview | None:
-    scoring = center.blind_reviews.open().filter(author__user=user, author__is_active=True)
-    return scoring.filter(call__month=month, call__cases__reviews__isnull=False).first()
+    return seals_on_report(center, month).filter(author__user=user).first()
+
+
+def seals_on_report(center: Center, month: date) -> BlindReviewQuerySet:
+    return center.blind_reviews.sealing_reports().filter(call__month=month)
 
 
 def render_sealed(request: HttpRequest, blind: BlindReview) -> HttpResponse:

@@ -1,12 +1,20 @@
-"""How the apps above this one learn of changes. Receivers run in the sender's transaction."""
+"""How the apps above this one learn of changes. `sextant/wiring.py` says who listens."""
 
-from django.dispatch import Signal
+from core.events import event
+from core.people.models import Center
+from qa.sampling.models import Case
 
-# A draw has opened cases. Argument: center.
-cases_drawn = Signal()
 
-# Some cases became void, or stopped being so. Argument: center.
-cases_voided_or_revived = Signal()
+@event(Case)
+def cases_drawn(*, center: Center) -> None:
+    """A draw has opened cases."""
 
-# A void case's call is back, and has a case of its own already. Arguments: void, case.
-merging_cases = Signal()
+
+@event(Case)
+def cases_voided_or_revived(*, center: Center) -> None:
+    """Some cases became void, or stopped being so."""
+
+
+@event(Case)
+def merging_cases(*, void: Case, case: Case) -> None:
+    """A void case's call is back, and has a case of its own already."""

@@ -135,7 +135,9 @@ class Standings:
         reminders = Reminder.objects.filter(month__in=months, center__in=self.centers)
         for center, month, day in reminders.values_list("center", "month").annotate(Max("day")):
             self._cells[center, month].reminded_on = day
-        blind = BlindReview.objects.open().filter(author__user=reader, call__month__in=months)
+        blind = BlindReview.objects.sealing_reports().filter(
+            author__user=reader, call__month__in=months
+        )
         for key in blind.values_list("center", "call__month"):
             self._cells[key].is_sealed = True
 

@@ -60,13 +60,25 @@ def _changed_reviews(manager: Member, reports: dict[date, Report]) -> Iterator[t
     counts = {month: numbers for month, *numbers in by_month}
     corrections = center.reviews.visible_to(manager).filter(version__gt=1)
     corrected = dict(corrections.values_list("case__sample__month").annotate(Max("submitted_at")))
+    withdrawn = _withdrawn_since(center, reports)
     for month, report in reports.items():
         signed = report.headline
         has_moved = counts.get(month, [0, 0, 0]) != [signed.drawn, signed.reviewed, 0]
-        if not (has_moved or _is_since(corrected.get(month), report)):
+        if not (has_moved or month in withdrawn or _is_since(corrected.get(month), report)):
             continue
         if not sealing_review(manager.user, center, month) and is_outdated(report.figures, center):
             yield month, _("Reviews of %s have changed since it was signed.") % month_name(month)
+
+
+def _withdrawn_since(center: Center, reports: dict[date, Report]) -> set[date]:
+    return {
+        month
+        for each in center.withdrawals.exclude(months=[]).only(
+            "center", "months", "at", "restored_at"
+        )
+        for month in each.touched_months
+        if month in reports and _is_since(each.changed_at, reports[month])
+    }
 
 
 def _is_since(moment: datetime | None, report: Report) -> bool:

@@ -71,7 +71,7 @@ def needs_attention(manager: Member, months: list[Pace]) -> list[Task]:
         *watched_folder(center),
         *_calls(center),
         *_recordings(center),
-        *_comments(center),
+        *_comments(manager),
         *_certificates(center),
     ]
 
@@ -180,8 +180,10 @@ def _recordings(center: Center) -> Iterator[Task]:
         )
 
 
-def _comments(center: Center) -> Iterator[Task]:
-    recent = center.reviews.valid().filter(acknowledged_at__gte=timezone.now() - COMMENTS_FROM)
+def _comments(manager: Member) -> Iterator[Task]:
+    center = manager.center
+    reviews = center.reviews.visible_to(manager).valid()
+    recent = reviews.filter(acknowledged_at__gte=timezone.now() - COMMENTS_FROM)
     if count := recent.exclude(dispatcher_comment="").count():
         text = ngettext(
             "%s review got a dispatcher's comment in the last two weeks.",

@@ -15,6 +15,7 @@ from core.web.filters import SearchFilter
 from core.web.forms import DayField
 from core.web.listing import Column, render_list
 from dispatch.calls.models import Call
+from qa.reviews.blindness import seals_of
 
 Entries = QuerySet[AuditEntry]
 
@@ -75,7 +76,7 @@ def audit_log(request: CenterRequest) -> HttpResponseBase:
     accounts = Q(Exists(belonged), center=None, subject_type="people.user")
     entries = AuditEntry.objects.filter(Q(center=center) | accounts)
     columns = [*COLUMNS, NUMBER]
-    if request.viewer.blind_reviews.open().exists():
+    if seals_of(request.viewer).exists():
         # A gap in the numbers would tell as much as the entry.
         entries, columns = entries.exclude(action__regex=TELLING), COLUMNS
     named = (

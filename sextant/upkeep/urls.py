@@ -1,6 +1,6 @@
 from django.urls import path
 
-from sextant.upkeep import audit_log, views
+from sextant.upkeep import audit_log, views, withdrawn
 
 app_name = "upkeep"
 urlpatterns = [
@@ -8,4 +8,5 @@ urlpatterns = [
     path("status/", views.status, name="status"),
     path("status/jobs/<uuid:uuid>/retry/", views.retry_job, name="retry_job"),
     path("centers/<slug:slug>/settings/audit-log/", audit_log.audit_log, name="audit_log"),
+    path("centers/<slug:slug>/settings/withdrawn/", withdrawn.withdrawn_list, name="withdrawn"),
 ]

@@ -1,12 +1,39 @@
-// A double click must not send a form twice: the second answer would hide that the first worked.
+// The browser's half of core/once: it tells the server which showing of a page sent a form.
+const TYPED = "textarea, input:not([type=hidden], [type=radio], [type=checkbox])";
 const sent = new Set();
+let showing;
+
+// crypto.randomUUID() needs HTTPS.
+const newId = () => crypto.getRandomValues(new Uint32Array(4)).join("-");
+// A field named "action" or "method" hides the form's property of that name.
+const isPosted = (form) => form.getAttribute("method") === "post";
+const isSentHere = (form) => new URL(form.getAttribute("action") ?? "", location).pathname === location.pathname;
+
+// Back brings typed text back, so such a form keeps its id. A lone button is pressed afresh.
+function pageId(form) {
+  return (form.querySelector(TYPED) && history.state?.pageId) || showing;
+}
+
+addEventListener("pageshow", () => {
+  sent.clear();
+  showing = newId();
+  // This also makes Back load a refused form again, where the browser would show its error page.
+  if ([...document.forms].some((form) => isPosted(form) && isSentHere(form))) remember();
+});
+
+function remember() {
+  history.replaceState({ pageId: newId(), ...history.state }, "");
+}
 
 document.addEventListener("submit", (event) => {
   const form = event.target;
-  if (event.defaultPrevented || form.method !== "post") return;
-  if (sent.has(form)) event.preventDefault();
+  if (event.defaultPrevented || !isPosted(form)) return;
+  // A second answer would hide that the first worked.
+  if (sent.has(form)) return event.preventDefault();
   sent.add(form);
   setTimeout(() => sent.delete(form), 15000); // in case the request was stopped
+  remember();
+  form.querySelector("[name=page_id]")?.remove();
+  const value = pageId(form) ?? newId();
+  form.append(Object.assign(document.createElement("input"), { type: "hidden", name: "page_id", value }));
 });
-
-addEventListener("pageshow", () => sent.clear());

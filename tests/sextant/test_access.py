@@ -10,7 +10,7 @@ from django.urls import URLResolver, get_resolver, reverse
 
 from core.people.models import User
 from sextant.upkeep.models import Milestone
-from tests.urls import ANYONE, API_BODY, TABLE, make_things
+from tests.urls import ANYONE, API_BODY, ROWS_BY_APP, TABLE, make_things
 
 SHUT_OUT = (401, 403, 404)
 
@@ -63,9 +63,10 @@ def test_every_url_is_in_the_table():
     assert set(url_names(get_resolver().url_patterns)) == {name for name, *_ in TABLE}
 
 
-def test_every_url_lets_in_exactly_those_in_the_table(things, attempt):
+@pytest.mark.parametrize("app", ROWS_BY_APP)
+def test_every_url_lets_in_exactly_those_in_the_table(app, things, attempt):
     found, expected = {}, {}
-    for name, methods, arguments, allowed in TABLE:
+    for name, methods, arguments, allowed in ROWS_BY_APP[app]:
         url = reverse(name, args=[things[each] for each in arguments])
         for method in methods.split():
             expected[name, method] = allowed

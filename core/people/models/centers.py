@@ -2,7 +2,7 @@ from __future__ import annotations
 
 from datetime import date
 from functools import cache
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, ClassVar
 from zoneinfo import ZoneInfo
 
 from django.core.validators import MaxValueValidator, MinValueValidator
@@ -13,6 +13,7 @@ from django.utils.translation import gettext_lazy as _
 
 from core.months import month_of
 from core.people.models.roles import Role
+from core.withdrawals.models import InForceManager, Withdrawable
 
 if TYPE_CHECKING:
     from core.people.models.members import MemberQuerySet
@@ -26,7 +27,7 @@ def _center_page(name: str, slug: str) -> str:
     return reverse(name, args=[slug])
 
 
-class Center(models.Model):
+class Center(Withdrawable):
     slug = models.SlugField(_("short name"), unique=True)
     name = models.CharField(_("center name"), max_length=150)
     timezone = models.CharField(_("time zone"), max_length=64)
@@ -68,6 +69,9 @@ class Center(models.Model):
     # It runs its own installation, so this one holds only the reports that it sends the state.
     is_remote = models.BooleanField(default=False, db_default=False)
 
+    objects: ClassVar[InForceManager[Center]] = InForceManager()
+    with_withdrawn: ClassVar[models.Manager[Center]] = models.Manager()
+
     class Meta:
         ordering = ["name"]
 
@@ -101,4 +105,4 @@ class Center(models.Model):
 
     def lock(self) -> None:
         """Make imports, draws and signings of this center take turns, until the commit."""
-        Center.objects.select_for_update(no_key=True).values("pk").get(pk=self.pk)
+        Center.with_withdrawn.select_for_update(no_key=True).values("pk").get(pk=self.pk)

@@ -28,12 +28,18 @@ class MemberQuerySet(models.QuerySet["Member"]):
     def in_care_of(self, viewer: Member) -> MemberQuerySet:
         """Whose follow-up the viewer may see: their own, a supervisor's shift, or everyone's."""
         members = self.filter(center=viewer.center_id)
-        if viewer.is_on_qa_team:
-            return members
+        return members if viewer.is_on_qa_team else members._with_own_shift(viewer)
+
+    def with_credentials_open_to(self, viewer: Member) -> MemberQuerySet:
+        """A reviewer sees results, but has no business with colleagues' credentials."""
+        members = self.filter(center=viewer.center_id)
+        return members if viewer.sees_whole_center else members._with_own_shift(viewer)
+
+    def _with_own_shift(self, viewer: Member) -> MemberQuerySet:
         seen = models.Q(pk=viewer.pk)
         if viewer.has_role(Role.SUPERVISOR) and viewer.shift_id:
             seen |= models.Q(shift=viewer.shift_id)
-        return members.filter(seen)
+        return self.filter(seen)
 
     def coached_by(self, coach: Member) -> MemberQuerySet:
         """The dispatchers whom `coach` may give feedback to."""

@@ -76,4 +76,4 @@ def _link(
         cad_id.linked_at = timezone.now() if member else None
     cad_id.member, cad_id.is_system_account = member, is_system_account
     cad_id.save()
-    cad_id_changed.send(CadId, cad_id=cad_id, mistaken_owner=mistaken_owner, by=by)
+    cad_id_changed(cad_id=cad_id, mistaken_owner=mistaken_owner, by=by)

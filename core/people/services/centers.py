@@ -11,6 +11,7 @@ from django.utils.translation import gettext as _
 
 from core.audit.services import record
 from core.errors import Refused
+from core.names import name_key, tidy_name
 from core.people.access import require, require_administrator
 from core.people.models import Center, Member, Role, Shift, User
 from core.validation import validate
@@ -21,15 +22,22 @@ def create_center(
     slug: str, *, name: str, timezone: str, first_qa_month: date | None = None, by: User | None
 ) -> Center:
     require_administrator(by)
-    center = Center(slug=slug, name=" ".join(name.split()), timezone=timezone)
+    center = Center(slug=slug, name=tidy_name(name), timezone=timezone)
     validate(center, "slug", "name")
     _check_zone(timezone)
-    if Center.objects.filter(slug=slug).exists():
+    if Center.with_withdrawn.filter(slug=slug).exists():
         raise Refused(_("A center called “%s” already exists.") % slug, field="slug")
+    require_new_name(center.name)
     center.first_qa_month = first_qa_month or center.this_month()
     center.save()
     record("center.created", center, by=by)
     return center
+
+
+def require_new_name(name: str, *, but: Center | None = None) -> None:
+    for other in Center.objects.exclude(pk=but.pk if but else 0):
+        if name_key(other.name) == name_key(name):
+            raise Refused(_("A center called “%s” already exists.") % other, field="name")
 
 
 @transaction.atomic
@@ -44,6 +52,8 @@ def update_center(center: Center, *, by: Member | None, **changes: object) -> No
         setattr(center, name, value)
     validate(center, *changes)
     _check_zone(center.timezone)
+    if "name" in changes:
+        require_new_name(center.name, but=center)
     if center.designated_manager:
         require(center.designated_manager, center, Role.QA_MANAGER)
     center.save(update_fields=list(changes))

@@ -24,5 +24,5 @@ def link_newcomers(
             if (owner := people.find(cad_id.value)) in members:
                 identify(cad_id, member=owner, by=by)
                 linked.append(cad_id)
-    people_named.send(Member, center=center)
+    people_named(center=center)
     return linked

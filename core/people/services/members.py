@@ -128,7 +128,7 @@ def set_active(member: Member, is_active: bool, *, by: Member | None) -> None:
     member.left_on = None if is_active else member.center.today()
     member.save(update_fields=["is_active", "left_on"])
     record("member.reactivated" if is_active else "member.deactivated", member, by=by)
-    member_changed.send(Member, member=member)
+    member_changed(member=member)
 
 
 def _apply(member: Member, details: MemberDetails, action: str, by: Member | None) -> Member:
@@ -163,7 +163,7 @@ def _apply(member: Member, details: MemberDetails, action: str, by: Member | Non
         edq_expires=details.edq_expires,
         ems_service=member.ems_service,
     )
-    member_changed.send(Member, member=member)
+    member_changed(member=member)
     return member
 
 

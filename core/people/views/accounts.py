@@ -53,7 +53,7 @@ class SetsPassword(FormView[Any]):
     @transaction.atomic
     def form_valid(self, form: SetPasswordForm[User]) -> HttpResponse:
         record("account.password_set", form.user, by=form.user)
-        password_set.send(User, user=form.user)
+        password_set(user=form.user)
         messages.success(self.request, _("Your password is set."))
         return super().form_valid(form)
 

@@ -117,7 +117,7 @@ def _refile(console_call: ConsoleCall, old: Call, exported: Call | None, by: Mem
         return
     console_call.call = None
     file_call(console_call)
-    call_refiled.send(ConsoleCall, console_call=console_call, old=old, by=by)
+    call_refiled(console_call=console_call, old=old, by=by)
     if not is_own:  # it was someone else's call, and this patient's details do not belong on it
         Call.objects.filter(pk=old.pk).update(**dict.fromkeys(_own_fields(console_call, old), ""))
     else:

@@ -121,7 +121,7 @@ def send(
     open_tasks(call)
     if not call.is_practice:
         filing.file_call(call)
-        level_sent.send(ConsoleCall, console_call=call, level=sent, by=by)
+        level_sent(console_call=call, level=sent, by=by)
 
 
 def set_language(call: ConsoleCall, language: str, *, by: Member) -> None:

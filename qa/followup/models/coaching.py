@@ -10,6 +10,7 @@ from django_stubs_ext import StrOrPromise
 
 from core.models import PublicModel
 from core.people.models import Center, Member
+from core.withdrawals.models import InForceManager, Withdrawable
 from qa.reviews.labels import VARIABLE_LABELS
 from qa.sampling.models import FocusRule
 
@@ -17,6 +18,9 @@ from qa.sampling.models import FocusRule
 class DispatcherQuerySet(models.QuerySet[Any]):
     def visible_to(self, viewer: Member) -> Self:
         return self.filter(dispatcher__in=Member.objects.in_care_of(viewer))
+
+
+_InForce = InForceManager.from_queryset(DispatcherQuerySet)
 
 
 class Plan(PublicModel):
@@ -77,7 +81,7 @@ class Dismissal(models.Model):
         return f"{self.kind} for {self.dispatcher}"
 
 
-class Observation(PublicModel):
+class Observation(PublicModel, Withdrawable):
     """What a supervisor saw in the room (EMDPRS III.3.A.1). It counts toward no figure."""
 
     class Seen(models.TextChoices):
@@ -93,7 +97,8 @@ class Observation(PublicModel):
     was_discussed = models.BooleanField(default=False)
     recorded_at = models.DateTimeField(default=timezone.now)
 
-    objects = DispatcherQuerySet.as_manager()
+    objects = _InForce()
+    with_withdrawn = DispatcherQuerySet.as_manager()
 
     def __str__(self) -> str:
         return str(self.dispatcher)

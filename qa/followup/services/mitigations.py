@@ -15,6 +15,7 @@ from core.notices.services import notify
 from core.people.access import COACHES, require
 from core.people.models import Center, Member, Role
 from qa.followup.models import Mitigation
+from qa.reviews.blindness import seal_on
 from qa.reviews.models import Review
 from qa.reviews.scoring import Item, Severity, worst
 from qa.training.services.credentials import add_credit
@@ -136,7 +137,7 @@ def close(
     """Retraining's hours go toward the dispatcher's continuing education."""
     _begin_change(mitigation, action, by)
     review = mitigation.review
-    if review.dispatcher.blind_reviews.open().filter(call=review.case.call_id).exists():
+    if seal_on(review.case.call_id, review.dispatcher):
         problem = _("%s is still scoring this call blind. Wait, or end that from the call's page.")
         raise Refused(problem % review.dispatcher)
     if not review.case.call.date <= day <= review.center.today():

@@ -12,9 +12,11 @@ from core.people.access import CENTER_STAFF, COACHES, CenterRequest, center_view
 from core.people.filters import member_filter
 from core.web.forms import posted, refusals_on, render_form
 from core.web.listing import Column, render_list
+from core.withdrawals.views import withdrawal_page
 from qa.followup.forms import ObservationForm
 from qa.followup.models import Observation
 from qa.followup.services import coaching
+from qa.followup.services.withdrawing import ObservationWayBack
 
 
 class ObservationFilters(django_filters.FilterSet):
@@ -52,7 +54,17 @@ def observation_page(request: CenterRequest, uuid: UUID) -> HttpResponse:
     observation = get_object_or_404(
         request.center.observations.visible_to(request.viewer), uuid=uuid
     )
-    return render(request, "followup/observation.html", {"observation": observation})
+    may_withdraw = ObservationWayBack(observation, by=request.viewer).is_allowed()
+    context = {"observation": observation, "may_withdraw": may_withdraw}
+    return render(request, "followup/observation.html", context)
+
+
+@center_view(*COACHES)
+def withdraw_observation(request: CenterRequest, uuid: UUID) -> HttpResponse:
+    viewer = request.viewer
+    observation = get_object_or_404(Observation.with_withdrawn.visible_to(viewer), uuid=uuid)
+    back = request.center.url_of("followup:observations")
+    return withdrawal_page(request, ObservationWayBack(observation, by=viewer), back=back)
 
 
 @center_view(*COACHES)

@@ -1,17 +1,31 @@
 from __future__ import annotations
 
 from django.db import models
+from django.db.models import Exists, OuterRef, Q
 from django.urls import reverse
 from django.utils import timezone
 
 from core.models import PublicModel
 from core.people.models import Center, Member
+from qa.reviews.blindness import sealed_calls
+from qa.reviews.models.reviews import Review
 from qa.sampling.models import Case
 
 
 def attachment_path(attachment: Attachment, filename: str) -> str:
     # The uploaded name is kept as text and never becomes part of a path.
     return f"attachments/{attachment.center_id}/{attachment.uuid}"
+
+
+class AttachmentQuerySet(models.QuerySet["Attachment"]):
+    def visible_to(self, viewer: Member) -> AttachmentQuerySet:
+        """To those who may open its case, or a review that rests on it."""
+        resting_on_it = Review.objects.visible_to(viewer).filter(
+            case=OuterRef("case"), submitted_at__gte=OuterRef("added_at")
+        )
+        seen = Q(case__in=Case.objects.visible_to(viewer)) | Q(Exists(resting_on_it))
+        documents = self.filter(seen, center=viewer.center_id)
+        return documents.exclude(case__call__in=sealed_calls(viewer))
 
 
 class Attachment(PublicModel):
@@ -25,6 +39,8 @@ class Attachment(PublicModel):
     sha256 = models.CharField(max_length=64)
     added_by = models.ForeignKey(Member, models.PROTECT, related_name="+")
     added_at = models.DateTimeField(default=timezone.now)
+
+    objects = AttachmentQuerySet.as_manager()
 
     class Meta:
         ordering = ["pk"]

@@ -11,6 +11,7 @@ from django.utils.translation import gettext_lazy as _
 from core.models import PublicModel
 from core.people.models import Center, Member, Role
 from dispatch.calls.models import Call
+from qa.reviews.blindness import seal_on
 from qa.reviews.models.assessments import Assessment
 from qa.reviews.scoring import Result, score_case
 
@@ -25,6 +26,10 @@ class BlindReviewQuerySet(models.QuerySet["BlindReview"]):
 
     def open(self) -> BlindReviewQuerySet:
         return self.filter(status=BlindReview.Status.OPEN)
+
+    def sealing_reports(self) -> BlindReviewQuerySet:
+        """A month's figures can give away the result of any one of its calls."""
+        return self.open().filter(author__is_active=True, call__cases__reviews__isnull=False)
 
     def submitted(self) -> BlindReviewQuerySet:
         return self.filter(status=BlindReview.Status.SUBMITTED)
@@ -85,7 +90,7 @@ class BlindReview(PublicModel, Assessment):
         if self.status != self.Status.SUBMITTED:
             return False
         may_review = viewer.has_role(Role.REVIEWER) and self.call.cases.open().exists()
-        is_scoring = viewer.blind_reviews.open().filter(call=self.call_id).exists()
+        is_scoring = seal_on(self.call_id, viewer)
         return viewer.pk == self.author_id or not (may_review or is_scoring)
 
     def lock(self) -> None:

@@ -11,6 +11,7 @@ from django.utils import timezone
 from core.models import PublicModel
 from core.people.models import Center, Certificate, Member, Role
 from core.row_urls import row_url
+from qa.reviews.blindness import sealed_calls
 from qa.reviews.labels import LEVEL_LABELS
 from qa.reviews.models.assessments import Assessment
 from qa.sampling.models import Case
@@ -41,7 +42,7 @@ class ReviewQuerySet(models.QuerySet["Review"]):
 
         That is what keeps a result from someone who is still scoring the call blind.
         """
-        sealed = Case.objects.filter(call__in=viewer.blind_reviews.open().values("call"))
+        sealed = Case.objects.filter(call__in=sealed_calls(viewer))
         return self.filter(center=viewer.center_id).exclude(case__in=sealed)
 
     def in_care_of(self, viewer: Member) -> ReviewQuerySet:
@@ -56,6 +57,11 @@ class ReviewQuerySet(models.QuerySet["Review"]):
         if viewer.has_role(Role.SUPERVISOR) and viewer.shift_id:
             seen |= Q(case__call__shift=viewer.shift_id)
         return reviews.filter(seen).rightly_attributed()
+
+    def no_longer_of(self, dispatcher: Member) -> ReviewQuerySet:
+        """Written for them, of calls that have since become someone else's."""
+        theirs = self.unsealed_for(dispatcher).filter(dispatcher=dispatcher)
+        return theirs.exclude(case__call__dispatcher=dispatcher)
 
     def of_calls(self, first: date, last: date = date.max) -> ReviewQuerySet:
         """From those days. A review follows its call, which rules most out before any join."""

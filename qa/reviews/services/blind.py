@@ -129,7 +129,7 @@ def _end(blind: BlindReview, status: Status, by: Member | None) -> None:
     blind.status, blind.ended_at = status, timezone.now()
     blind.save()
     record(f"{blind.kind}.{status}", blind, by=by)
-    blind_review_ended.send(BlindReview, blind_review=blind)
+    blind_review_ended(blind_review=blind)
     if blind.kind == Kind.SELF and by and by.pk == blind.author_id:
         text = (
             _("%s has scored their own call.")

@@ -15,6 +15,7 @@ from core.people.access import require
 from core.people.models import Center, Member, Role
 from core.web.tags import month_name
 from dispatch.triage.models import ConsoleCall
+from qa.reviews.blindness import seal_on
 from qa.reviews.entries import Basis, Entries, complete_result, with_listening_checked
 from qa.reviews.models import Draft, Review, Standard
 from qa.reviews.services.standards import standard_for_call
@@ -43,7 +44,7 @@ def why_not_editable(case: Case, member: Member) -> str | None:
         return " ".join([_("This case is void."), case.why_dropped]).strip()
     if ConsoleCall.objects.open().filter(call=case.call_id).exists():
         return _("This call is still open in the console.")
-    if member.blind_reviews.open().filter(call=case.call_id).exists():
+    if seal_on(case.call_id, member):
         return _("Submit or decline your blind score of this call first.")
     if problem := why_not_reviewer(member, case):
         return problem
@@ -79,7 +80,7 @@ def submit_review(case: Case, entries: Entries, basis: Basis, *, by: Member) -> 
         raise Refused(_("Say why the review is being changed."), field="amendment_reason")
     review = build_review(case, standard_of(case, by), entries, by)
     with_listening_checked(entries, case.call).put_in(review)
-    submitting_review.send(Review, case=case, entries=entries)
+    submitting_review(case=case, entries=entries)
     add_version(review, by=by)
     return review
 
@@ -98,7 +99,7 @@ def add_version(review: Review, *, by: Member | None) -> None:
     notify([review.dispatcher], text, review.get_absolute_url())
     if review.version > 1 or not case.is_focused:
         prompt_amendment(case)
-    review_changed.send(Review, review=review)
+    review_changed(review=review)
 
 
 def prompt_amendment(case: Case) -> None:
@@ -148,7 +149,7 @@ def acknowledge(review: Review, comment: str = "", *, by: Member) -> None:
     if comment:
         text = _("%s has commented on your review.") % by
         notify([review.reviewer], text, review.get_absolute_url())
-    review_changed.send(Review, review=review)
+    review_changed(review=review)
 
 
 def recount(center: Center, **kwargs: object) -> None:
@@ -161,7 +162,7 @@ def recount(center: Center, **kwargs: object) -> None:
     center.cases.open().filter(pk__in=counted).update(status=Case.Status.REVIEWED)
     if reviewed.exclude(pk__in=counted).update(status=Case.Status.OPEN):
         assign_open_cases(center)
-    reviews_recounted.send(Review, center=center)
+    reviews_recounted(center=center)
 
 
 def take_over_reviews(void: Case, case: Case, **kwargs: object) -> None:

@@ -19,6 +19,7 @@ from core.web.filters import MonthFilter
 from core.web.forms import next_page, posted, refusals_as_messages
 from core.web.listing import Column, render_list
 from dispatch.calls.views import get_call
+from qa.reviews.blindness import seals_of
 from qa.reviews.comparison import side_by_side
 from qa.reviews.entries import Basis, Entries
 from qa.reviews.forms import ReviewForm
@@ -141,7 +142,7 @@ def _act(request: CenterRequest, blind: BlindReview, form: ReviewForm) -> HttpRe
 def _onward(request: CenterRequest, blind: BlindReview) -> str:
     if blind.kind == BlindReview.Kind.SELF:
         return blind.get_absolute_url()
-    following = request.viewer.blind_reviews.open().filter(kind=blind.kind).order_by("pk").first()
+    following = seals_of(request.viewer).filter(kind=blind.kind).order_by("pk").first()
     if following:
         return following.get_absolute_url()
     return reverse("calibration:list", args=[request.center.slug])

@@ -21,6 +21,7 @@ from core.web.listing import Column, render_list
 from core.web.tags import score
 from dispatch.calls.determinants import nhtsa_complaint
 from dispatch.calls.filters import CallMonthFilter
+from qa.reviews.blindness import seals_of
 from qa.reviews.forms import AcknowledgeForm
 from qa.reviews.labels import (
     ANSWER_LABELS,
@@ -34,7 +35,6 @@ from qa.reviews.scoring import VARIABLES, Answer
 from qa.reviews.services import reviewing
 from qa.reviews.templatetags.reviews import level_badge
 from qa.sampling.filters import kind_filter
-from qa.sampling.models import Case
 
 
 class ReviewFilters(django_filters.FilterSet):
@@ -147,11 +147,11 @@ def review_list(request: CenterRequest) -> HttpResponseBase:
 @center_view(*CENTER_STAFF)
 def review_page(request: CenterRequest, uuid: UUID) -> HttpResponse:
     viewer = request.viewer
-    if blind := viewer.blind_reviews.open().filter(call__cases__reviews__uuid=uuid).first():
+    if blind := seals_of(viewer).filter(call__cases__reviews__uuid=uuid).first():
         return redirect(blind)
     visible = request.center.reviews.visible_to(viewer)
     if (review := visible.filter(uuid=uuid).first()) is None:
-        if request.center.reviews.unsealed_for(viewer).filter(uuid=uuid, dispatcher=viewer):
+        if request.center.reviews.no_longer_of(viewer).filter(uuid=uuid):
             messages.info(
                 request, _("That call is no longer recorded as yours, nor is its review.")
             )
@@ -186,12 +186,7 @@ def review_page(request: CenterRequest, uuid: UUID) -> HttpResponse:
 @center_view(*CENTER_STAFF)
 def attachment(request: CenterRequest, uuid: UUID) -> HttpResponseBase:
     viewer = request.viewer
-    document = get_object_or_404(Attachment, center=request.center, uuid=uuid)
-    resting_on_it = document.case.reviews.filter(submitted_at__gte=document.added_at)
-    sees_case = Case.objects.visible_to(viewer).filter(pk=document.case_id).exists()
-    is_sealed = viewer.blind_reviews.open().filter(call=document.case.call_id).exists()
-    if is_sealed or not (sees_case or resting_on_it.visible_to(viewer).exists()):
-        raise Http404
+    document = get_object_or_404(Attachment.objects.visible_to(viewer), uuid=uuid)
     record("attachment.opened", document, by=viewer)
     # Always a download, so that an uploaded page can never run as one of ours.
     return FileResponse(

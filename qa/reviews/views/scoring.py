@@ -15,6 +15,7 @@ from core.people.models import Member, Role
 from core.web.forms import posted
 from dispatch.calls.forms import DispatcherForm
 from dispatch.calls.timeline import timeline
+from qa.reviews.blindness import seal_on
 from qa.reviews.entries import Basis, Entries
 from qa.reviews.forms import ReviewForm
 from qa.reviews.services import attachments, reviewing
@@ -28,7 +29,7 @@ from qa.sampling.views.cases import get_case
 @center_view(*QA_TEAM)
 def case_page(request: CenterRequest, uuid: UUID) -> HttpResponse:
     case, viewer = get_case(request, uuid), request.viewer
-    if blind := viewer.blind_reviews.open().filter(call=case.call_id).first():
+    if blind := seal_on(case.call_id, viewer):
         return redirect(blind)
     form = _form(request, case)
     if request.method == "POST":

@@ -211,7 +211,7 @@ def _open_cases(
         )
     sample.cases.filter(call__call_number__in=replaced).update(status=Case.Status.REPLACED)
     if revived:
-        cases_voided_or_revived.send(Case, center=sample.center)
-    cases_drawn.send(Case, center=sample.center)
+        cases_voided_or_revived(center=sample.center)
+    cases_drawn(center=sample.center)
     assign_open_cases(sample.center)
     return cases

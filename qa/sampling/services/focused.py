@@ -84,7 +84,7 @@ def request_review(
         case.status, case.why_dropped = Case.Status.OPEN, ""
         case.save(update_fields=["status", "why_dropped"])
         if case.was_reviewed:
-            cases_voided_or_revived.send(Case, center=call.center)
+            cases_voided_or_revived(center=call.center)
             case.refresh_from_db()
     case.picks.get_or_create(origin=origin, reason=reason, requested_by=by)
     if case.status == Case.Status.REVIEWED:

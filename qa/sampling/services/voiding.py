@@ -38,7 +38,7 @@ def void_picks_that_left(
         _void(cases, why)
     focused = center.cases.filter(sample=None, call__exclusion=REMOVED)
     _void(list(focused.standing()), why)
-    cases_voided_or_revived.send(Case, center=center)
+    cases_voided_or_revived(center=center)
 
 
 def follow_calls(center: Center, ids: Mapping[int, int], **kwargs: object) -> None:
@@ -46,7 +46,7 @@ def follow_calls(center: Center, ids: Mapping[int, int], **kwargs: object) -> No
     has_changed = False
     for void in center.cases.filter(call__in=ids).order_by("-was_reviewed", "pk") if ids else ():
         if case := Case.objects.filter(call=ids[void.call_id]).first():
-            merging_cases.send(Case, void=void, case=case)
+            merging_cases(void=void, case=case)
         else:
             record("case.followed_call", void, by=None, now=ids[void.call_id])
             void.call_id = ids[void.call_id]
@@ -61,7 +61,7 @@ def follow_calls(center: Center, ids: Mapping[int, int], **kwargs: object) -> No
         record("case.revived", case, by=None)
         has_changed = True
     if has_changed:
-        cases_voided_or_revived.send(Case, center=center)
+        cases_voided_or_revived(center=center)
         assign_open_cases(center)
 
 

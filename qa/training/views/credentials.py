@@ -30,12 +30,7 @@ class CredentialFilters(django_filters.FilterSet):
 
 
 def people_of(viewer: Member) -> MemberQuerySet:
-    """A reviewer sees results, but has no business with colleagues' credentials."""
-    members = viewer.center.members.all()
-    if viewer.sees_whole_center:
-        return members
-    own_shift = viewer.has_role(Role.SUPERVISOR) and viewer.shift_id
-    return members.filter(Q(pk=viewer.pk) | Q(shift=own_shift or 0))
+    return viewer.center.members.with_credentials_open_to(viewer)
 
 
 @center_view(*CENTER_STAFF)

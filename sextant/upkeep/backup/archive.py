@@ -18,7 +18,7 @@ from core.errors import Refused
 
 MANIFEST, TABLES, FILES = "manifest.json", "tables/", "files/"
 # Django rebuilds these, or they only matter for minutes.
-LEFT_OUT = ("auth", "axes", "contenttypes", "sessions")
+LEFT_OUT = ("auth", "axes", "contenttypes", "once", "sessions")
 PLAIN_PART = re.compile(r"\w[\w.-]*")
 
 

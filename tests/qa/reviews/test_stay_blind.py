@@ -1,7 +1,7 @@
 """While someone scores a call blind, nothing that they can open depends on anyone's result.
 
 Each test plays out two opposite results, opens every page and export as the blind person, and
-asks for the same bytes both times. A new URL joins by its row in tests/urls.py.
+asks for the same bytes both times. A new URL joins by its row in tests/urls/apps.
 """
 
 import re

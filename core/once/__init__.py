@@ -1,0 +1,1 @@
+"""A form that is sent again by a reload, Back or a double click is stored once."""

@@ -1,0 +1,1 @@
+"""The one way to take back a record that was entered by mistake."""

@@ -1,0 +1,7 @@
+from tests.urls.who import MEMBERS
+
+ROWS = [
+    ("notices:list", "GET", ["center"], MEMBERS),
+    ("notices:read_all", "POST", ["center"], MEMBERS),
+    ("notices:digest", "POST", ["center"], MEMBERS),
+]

@@ -1,0 +1,25 @@
+from tests.urls.who import ANYONE, LEADERS, MANAGER, SIGNED_IN, STAFF
+
+ROWS = [
+    ("accounts:sign_in", "GET", [], ANYONE),
+    ("accounts:set_password", "GET", ["nonsense", "nonsense"], ANYONE),
+    ("accounts:change_password", "GET POST", [], SIGNED_IN),
+    ("accounts:sign_out", "POST", [], SIGNED_IN),
+    ("tokens:list", "GET POST", ["center"], STAFF),
+    ("tokens:revoke", "POST", ["center", "grant"], MANAGER | {"dispatcher"}),
+    ("people:list", "GET", ["center"], LEADERS),
+    ("people:add", "GET POST", ["center"], MANAGER),
+    ("people:import", "GET POST", ["center"], MANAGER),
+    ("people:check_import", "GET POST", ["center", "roster_upload"], MANAGER),
+    ("people:discard_import", "POST", ["center", "roster_upload"], MANAGER),
+    ("people:delete_profile", "POST", ["center", "roster_profile"], MANAGER),
+    ("people:member", "GET POST", ["center", "member"], MANAGER),
+    ("people:password_link", "POST", ["center", "member"], MANAGER),
+    ("people:set_active", "POST", ["center", "member"], MANAGER),
+    ("people:cad_ids", "GET", ["center"], MANAGER),
+    ("people:cad_id", "GET POST", ["center", "cad_id"], MANAGER),
+    ("people:settings", "GET POST", ["center"], MANAGER),
+    ("people:add_shift", "GET POST", ["center"], MANAGER),
+    ("people:shift", "GET POST", ["center", "shift"], MANAGER),
+    ("accounts:still_here", "POST", [], SIGNED_IN),
+]

@@ -1,0 +1,25 @@
+from tests.urls.who import LEADERS, MANAGER, ON_THE_CALL, OPERATORS, STAFF, STATE_DIRECTOR, TAKER
+
+ROWS = [
+    ("authority:packs", "GET", [], STATE_DIRECTOR),
+    ("authority:pack", "GET POST", ["pack"], STATE_DIRECTOR),
+    ("authority:protocol", "GET", ["pack", "protocol"], STATE_DIRECTOR),
+    ("authority:script", "GET", ["pack", "script"], STATE_DIRECTOR),
+    ("triage:desk", "GET", ["center"], STAFF),
+    ("triage:start", "POST", ["center"], OPERATORS),
+    ("triage:task", "GET POST", ["center", "task"], STAFF - {"reviewer"}),
+    ("triage:console", "GET", ["center", "open_call"], TAKER),
+    ("triage:screen", "GET POST", ["center", "open_call"], TAKER),
+    ("triage:search", "GET", ["center", "open_call"], TAKER),
+    ("triage:records", "GET", ["center"], STAFF),
+    ("triage:record", "GET", ["center", "open_call"], ON_THE_CALL - {"reviewer"}),
+    ("triage:number", "GET POST", ["center", "open_call"], MANAGER | TAKER),
+    ("triage:packs", "GET", ["center"], STAFF),
+    ("triage:upload", "GET POST", ["center"], LEADERS),
+    ("triage:pack", "GET", ["center", "pack"], STAFF),
+    ("triage:pack", "POST", ["center", "pack"], set()),
+    ("triage:protocol", "GET", ["center", "pack", "protocol"], STAFF),
+    ("triage:script", "GET", ["center", "pack", "script"], STAFF),
+    ("triage:references", "GET", ["center"], STAFF),
+    ("triage:edit_references", "GET POST", ["center"], MANAGER),
+]

@@ -1,0 +1,9 @@
+from tests.urls.who import ADMINISTRATOR, ANYONE, MANAGER
+
+ROWS = [
+    ("upkeep:health", "GET", [], ANYONE),
+    ("upkeep:status", "GET", [], ADMINISTRATOR),
+    ("upkeep:retry_job", "POST", ["job"], ADMINISTRATOR),
+    ("upkeep:audit_log", "GET", ["center"], MANAGER),
+    ("upkeep:withdrawn", "GET", ["center"], MANAGER),
+]
