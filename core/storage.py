@@ -24,4 +24,5 @@ def sha256_of(file: File[bytes]) -> str:
     digest = hashlib.sha256()
     for chunk in file.chunks():
         digest.update(chunk)
+    file.seek(0)  # for whoever reads it next
     return digest.hexdigest()

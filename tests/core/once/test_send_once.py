@@ -97,7 +97,8 @@ def test_a_corrected_file_of_the_same_name_and_size_is_no_repeat(world, client_o
     for day in (1, 1, 2):
         export = f"call_number,received\n1,2026-05-0{day} 10:00\n".encode()
         browser.post(url, sent | {"file": SimpleUploadedFile("calls.csv", export)})
-    assert world.center.call_imports.count() == 2
+    kept = [each.file.read()[-17:] for each in world.center.call_imports.order_by("pk")]
+    assert kept == [b"2026-05-01 10:00\n", b"2026-05-02 10:00\n"]
 
 
 def test_a_repeat_of_something_unfinished_is_told_to_look_first(world, browser, monkeypatch):
