@@ -69,6 +69,10 @@ def take_calls(center: Center, who: dict[str, Member], now: datetime) -> None:
             for task in call.tasks.filter(name="situation_report"):
                 finish_task(task, "One patient, as described.", by=taker)
         save_rule(rule, by=who["manager"])
+        practice = taking.start_call(center, is_practice=True, language="en", by=who["dispatcher"])
+        facts = {"location": "1 Practice Lane", "callback": "555-0199", "nature": "Chest pain"}
+        while _take_step(practice, STORIES[0], facts | STORIES[0].facts):
+            clock.shift(A_STEP)
 
 
 def _take_step(call: ConsoleCall, story: Story, facts: dict[str, str]) -> bool:

@@ -23,6 +23,7 @@ from sextant.demo.past import import_history
 from sextant.demo.program import Program
 from sextant.demo.recordings import add_recordings
 from sextant.demo.second_opinions import add_second_opinions
+from sextant.demo.slips import make_slips
 from sextant.demo.state import run_the_states_office
 
 PAST_MONTHS = 13
@@ -61,6 +62,7 @@ def fill() -> None:
                 step()
             add_second_opinions(program)
             import_history(center)
+            make_slips(program)
         add_recordings(center)
 
     fill_quebec_center()
