@@ -17,13 +17,14 @@ from core.api.lists import Filters, Rows, listing
 from core.api.scopes import Area
 from core.api.views import operation
 from core.errors import StaleEdit
+from core.months import month_key
 from core.people.access import WHOLE_CENTER
 from core.people.models import Role
 from core.web.downloads import CONTENT_TYPES
 from qa.reports.computation import compute
 from qa.reports.figures import Figures
 from qa.reports.models import Report
-from qa.reports.sealing import sealing_review
+from qa.reports.sealing import sealed_months, sealing_review
 from qa.reports.services import signing
 from qa.reports.views.center import report_file
 
@@ -41,6 +42,18 @@ class ReportSerializer(Serializer):
     required = serializers.IntegerField(source="headline.required")  # type: ignore[assignment]
     reviewed = serializers.IntegerField(source="headline.reviewed")
     met = serializers.BooleanField(source="headline.met")
+    state_answer = serializers.ChoiceField(
+        ["received", "returned"],
+        source="answer.kind",
+        allow_null=True,
+        help_text="The coordinator's latest answer. A returned report's `status` stays `sent`.",
+    )
+    state_answered_at = serializers.DateTimeField(source="answer.at", allow_null=True)
+    state_comment = serializers.CharField(
+        source="answer.comment",
+        allow_null=True,
+        help_text="Null too while the token's owner is scoring one of the month's calls blind.",
+    )
 
 
 class ReportFilters(Filters):
@@ -55,7 +68,12 @@ class DraftReport(BaseModel):
 
 class SigningSerializer(Serializer):
     digest = serializers.CharField(max_length=64)
-    explanation = optional_text(2000)
+    explanation = serializers.CharField(
+        required=False,
+        allow_blank=True,
+        max_length=2000,
+        help_text="Left out, an amendment keeps the last version's. Empty, it has none.",
+    )
     amendment_reason = optional_text(2000)
 
 
@@ -68,7 +86,7 @@ class ReportRows(Rows):
     roles: Sequence[Role] = WHOLE_CENTER
 
     def rows(self) -> QuerySet[Report]:
-        return self.center.reports.signed()
+        return self.center.reports.signed().with_answers()
 
     def initial(self, request: Request, *args: Any, **kwargs: Any) -> None:
         super().initial(request, *args, **kwargs)
@@ -80,7 +98,12 @@ class Reports(ReportRows):
     @listing("list_reports", ReportSerializer, ReportFilters)
     def get(self, request: Request, slug: str) -> Response:
         """Every signed version."""
-        return self.page(ReportFilters)
+        page = self.page(ReportFilters)
+        sealed = set(map(month_key, sealed_months(self.viewer.user, self.center)))
+        for row in page.data["results"]:
+            if row["month"] in sealed:
+                row["state_comment"] = None
+        return page
 
 
 class MonthReport(ReportRows):

@@ -11,6 +11,7 @@ from core.people.models import Center, Member, Role
 from dispatch.calls.models import Exclusion
 from dispatch.intake.left_out import left_out
 from qa.reports import figures
+from qa.reports.changes import Change, changes_to_follow_up, changes_to_sample
 from qa.reports.follow_up import follow_up_of
 from qa.reviews.compliance import Scores, scores_of, variables_of
 from qa.reviews.models import Standard
@@ -27,12 +28,12 @@ def due_date(center: Center, month: date) -> date:
 
 def compute(center: Center, month: date) -> figures.Figures:
     progress = progress_of(center, month)
-    submitted = center.reviews.current().filter(case__sample=progress.sample or 0)
     reviews = _counted(progress)
     draw = _draw(progress.sample, progress.volume) if progress.sample else None
     has_unknown_ids = any(share.cad_id and not share.member for share in progress.shares)
     return figures.Figures(
         **_results(progress, reviews),
+        **_particulars(progress, reviews),
         center=center.slug,
         center_name=center.name,
         timezone=center.timezone,
@@ -44,26 +45,35 @@ def compute(center: Center, month: date) -> figures.Figures:
         target=progress.target,
         margin=progress.reviewed - progress.required,
         no_reviewable_call_left=progress.no_reviewable_call_left,
-        reviews_not_counted=submitted.count() - len(reviews),
         roster_not_reviewed=(
             _roster_not_reviewed(center, month, reviews)
             if has_unknown_ids or (draw and draw.calls_without_dispatcher)
             else []
         ),
-        left_out=_left_out(center, month),
-        replacements=_replacements(progress),
-        reviewers=_reviewers(reviews),
-        instruments=_instruments(reviews),
         draw=draw,
         follow_up=follow_up_of(center, month),
     )
 
 
+def changes_since(signed: figures.Figures, center: Center) -> list[Change]:
+    """What an amendment would put right."""
+    month = signed.first_day
+    progress = progress_of(center, month)
+    reviews = _counted(progress)
+    today = signed.model_copy(update=_results(progress, reviews) | _particulars(progress, reviews))
+    names = {str(each) for each in center.members.select_related("user")}
+    changes = changes_to_sample(signed, today, names)
+    if signed.follow_up and signed.signature:
+        corrected = follow_up_of(center, month, until=signed.signature.signed_at)
+        found = changes_to_follow_up(signed.follow_up, corrected)
+        if found:  # and still so with what came later, or an amendment would only repeat itself
+            still = changes_to_follow_up(signed.follow_up, follow_up_of(center, month))
+            changes += [each for each in found if each in still]
+    return changes
+
+
 def is_outdated(signed: figures.Figures, center: Center) -> bool:
-    """Whether a report drafted now would have other results."""
-    progress = progress_of(center, signed.first_day)
-    today = signed.model_copy(update=_results(progress, _counted(progress)))
-    return today.digest() != signed.digest()
+    return bool(changes_since(signed, center))
 
 
 def _counted(progress: Progress) -> list[Scores]:
@@ -85,6 +95,19 @@ def _results(progress: Progress, reviews: list[Scores]) -> dict[str, Any]:
         "levels": _by_level([review.level for review in reviews]),
         "official_levels": _by_level([review.official_level for review in reviews]),
         "voided": _voided(progress.sample) if progress.sample else [],
+    }
+
+
+def _particulars(progress: Progress, reviews: list[Scores]) -> dict[str, Any]:
+    """The other fields that a correction can change."""
+    center = progress.center
+    submitted = center.reviews.current().filter(case__sample=progress.sample or 0)
+    return {
+        "reviews_not_counted": submitted.count() - len(reviews),
+        "left_out": _left_out(center, progress.month),
+        "replacements": _replacements(progress),
+        "reviewers": _reviewers(reviews),
+        "instruments": _instruments(reviews),
     }
 
 

@@ -104,7 +104,7 @@ class MitigationFigures(BaseModel):
 
 
 class FollowUp(BaseModel):
-    """It goes on changing after a report is signed, and that calls for no amendment."""
+    """It goes on after a report is signed. Only a correction of it calls for an amendment."""
 
     focused: FocusedFigures
     mitigations: list[MitigationFigures]
@@ -177,6 +177,11 @@ class Figures(BaseModel):
     @property
     def first_day(self) -> date:
         return parse_month(self.month)
+
+    @property
+    def note(self) -> str:
+        """For the coordinator, in the signer's words."""
+        return self.signature.explanation if self.signature else ""
 
     @property
     def open_cases(self) -> int:

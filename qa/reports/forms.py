@@ -3,7 +3,7 @@ from typing import Any
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from core.web.forms import DateInput
+from core.web.forms import DayField
 from qa.reports.figures import Figures
 from qa.reports.models import ReportFormat
 
@@ -23,17 +23,27 @@ class SignForm(forms.Form):
         help_text=_("It is printed in the report. Leave out anything about a caller or patient."),
     )
 
-    def __init__(self, data: Any, *, figures: Figures, is_amendment: bool) -> None:
-        super().__init__(data)
+    def __init__(
+        self, data: Any, *, figures: Figures, is_amendment: bool, earlier_note: str = ""
+    ) -> None:
+        super().__init__(data, initial={"explanation": earlier_note})
+        if earlier_note:
+            note = self.fields["explanation"]
+            kept = _("This is from the last version. Change or clear it if it no longer holds.")
+            note.help_text = f"{kept} {note.help_text}"
         if not is_amendment:
             del self.fields["amendment_reason"]
         if not figures.met:
             self.fields["explanation"].label = _("Why is the month short?")
             self.fields["explanation"].required = True
 
+    def clean_explanation(self) -> str | None:
+        """A script that leaves the field out has not asked for the earlier note to go."""
+        return self.cleaned_data["explanation"] if "explanation" in self.data else None
+
 
 class HandInForm(forms.Form):
-    day = forms.DateField(label=_("Day it was handed in"), widget=DateInput)
+    day = DayField(label=_("Day it was handed in"))
     how = forms.CharField(
         label=_("How"), max_length=200, required=False, help_text=_("Such as: from my own mailbox.")
     )

@@ -3,7 +3,7 @@ from __future__ import annotations
 import hashlib
 from datetime import date
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from django.db import models
 from django.db.models import Exists, OuterRef, Q
@@ -14,7 +14,11 @@ from pydantic import ValidationError
 from core.jobs.models import Job
 from core.models import PublicModel
 from core.people.models import Center, Member
+from core.withdrawals.models import InForceManager, Withdrawable
 from qa.reports.figures import Figures, Headline
+
+if TYPE_CHECKING:
+    from qa.state.models import Handling
 
 
 class ReportQuerySet(models.QuerySet["Report"]):
@@ -25,12 +29,18 @@ class ReportQuerySet(models.QuerySet["Report"]):
         """What the state has been given, and all that its coordinator may see."""
         return self.exclude(mailed_at=None, handed_in_on=None)
 
-    def unsent(self) -> ReportQuerySet:
-        """What the state is still owed. A version that was amended before it left is not."""
+    def latest_versions(self) -> ReportQuerySet:
         later = Report.objects.filter(
             center=OuterRef("center"), month=OuterRef("month"), amendment__gt=OuterRef("amendment")
         )
-        return self.signed().filter(~Exists(later), mailed_at=None, handed_in_on=None)
+        return self.signed().filter(~Exists(later))
+
+    def unsent(self) -> ReportQuerySet:
+        """What the state is still owed. A version that was amended before it left is not."""
+        return self.latest_versions().filter(mailed_at=None, handed_in_on=None)
+
+    def with_answers(self) -> ReportQuerySet:
+        return self.prefetch_related("handlings")
 
     def latest_signed(self) -> dict[date, Report]:
         """One center's latest version of each month, with its content left unread."""
@@ -45,8 +55,14 @@ class HeadlineField(models.TextField[str, str]):
         return str(getattr(report, self.attname))
 
 
-class Report(PublicModel):
-    """One version of a month's report. Once it is signed, its `content` never changes."""
+_InForceReports = InForceManager.from_queryset(ReportQuerySet)
+
+
+class Report(PublicModel, Withdrawable):
+    """One version of a month's report. Once it is signed, its `content` never changes.
+
+    Only one that came as a file can be withdrawn.
+    """
 
     class Status(models.TextChoices):
         DRAFT = "draft", _("Draft")
@@ -68,12 +84,17 @@ class Report(PublicModel):
     handed_in_on = models.DateField(null=True)
     handed_in_how = models.CharField(max_length=200, blank=True)
 
-    objects = ReportQuerySet.as_manager()
+    objects = _InForceReports()
+    with_withdrawn = ReportQuerySet.as_manager()
 
     class Meta:
         ordering = ["month", "amendment"]
         constraints = [
-            models.UniqueConstraint(fields=["center", "month", "amendment"], name="one_report"),
+            models.UniqueConstraint(
+                fields=["center", "month", "amendment"],
+                condition=Q(withdrawal=None),
+                name="one_report",
+            ),
             models.CheckConstraint(
                 condition=Q(signed_at__isnull=False) | Q(mailed_at=None, handed_in_on=None),
                 name="signed_before_sent",
@@ -117,6 +138,30 @@ class Report(PublicModel):
         if self.signed_at is None:
             return self.Status.DRAFT
         return self.Status.SENT if self.sent_on else self.Status.SIGNED
+
+    @property
+    def answer(self) -> Handling | None:
+        """The state's latest receipt or return. For many reports, start from `with_answers`."""
+        return next((each for each in list(self.handlings.all())[::-1] if each.is_answer), None)
+
+    @property
+    def is_returned(self) -> bool:
+        answer = self.answer
+        return answer is not None and answer.kind == answer.Kind.RETURNED
+
+
+class Recheck(models.Model):
+    """What had changed since a report was signed, when its month was last worked out again."""
+
+    report = models.OneToOneField(Report, models.CASCADE, related_name="recheck")
+    changes = models.JSONField(default=list)  # each a changes.Change
+    checked_at = models.DateTimeField(null=True)  # none once it is in doubt
+    # How things stood then, so that a sign of change is quick to find.
+    mark = models.CharField(max_length=64)
+    last_entry = models.BigIntegerField(default=0)  # of the audit log
+
+    def __str__(self) -> str:
+        return str(self.report)
 
 
 class ReportFormat(models.Model):

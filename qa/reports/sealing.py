@@ -14,6 +14,11 @@ def sealing_review(user: User, center: Center, month: date) -> BlindReview | Non
     return seals_on_report(center, month).filter(author__user=user).first()
 
 
+def sealed_months(user: User, center: Center) -> set[date]:
+    seals = center.blind_reviews.sealing_reports().filter(author__user=user)
+    return set(seals.values_list("call__month", flat=True))
+
+
 def seals_on_report(center: Center, month: date) -> BlindReviewQuerySet:
     return center.blind_reviews.sealing_reports().filter(call__month=month)
 

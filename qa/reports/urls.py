@@ -10,4 +10,9 @@ urlpatterns = [
     path("reports/<month:month>/draft/", center.draft, name="draft"),
     path("reports/<month:month>/<int:amendment>/", center.version, name="version"),
     path("reports/<month:month>/<int:amendment>/hand-in/", center.hand_in, name="hand_in"),
+    path(
+        "reports/<month:month>/<int:amendment>/hand-in/correct/",
+        center.correct_hand_in,
+        name="correct_hand_in",
+    ),
 ]

@@ -53,4 +53,4 @@ class ReportFileForm(forms.Form):
         file = self.cleaned_data["file"]
         if (file.size or 0) > LARGEST_FILE:
             raise forms.ValidationError(_("This is too large to be a report file."))
-        return bytes(file.read())
+        return b"".join(file.chunks())  # from its start, whatever has read it before

@@ -1,10 +1,13 @@
 from __future__ import annotations
 
+from typing import ClassVar
+
 from django.db import models
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from core.people.models import Center, User
+from core.withdrawals.models import InForceManager, Withdrawable
 from qa.reports.models import Report
 
 
@@ -30,13 +33,13 @@ class Filing(models.Model):
         return str(self.report)
 
 
-class HandlingManager(models.Manager["Handling"]):
+class HandlingManager(InForceManager["Handling"]):
     def answers(self) -> models.QuerySet[Handling]:
         """Those that the center is told of."""
         return self.filter(kind__in=[Handling.Kind.RECEIVED, Handling.Kind.RETURNED])
 
 
-class Handling(models.Model):
+class Handling(Withdrawable):
     """One thing that a coordinator did with one version of a report."""
 
     class Kind(models.TextChoices):
@@ -51,13 +54,24 @@ class Handling(models.Model):
     by = models.ForeignKey(User, models.PROTECT, related_name="+")
     at = models.DateTimeField(default=timezone.now)
 
-    objects = HandlingManager()
+    objects: ClassVar[HandlingManager] = HandlingManager()
+    with_withdrawn: ClassVar[models.Manager[Handling]] = models.Manager()
 
     class Meta:
         ordering = ["pk"]
+        verbose_name = _("answer")  # only an answer is ever named on a page
 
     def __str__(self) -> str:
         return self.kind
+
+    @property
+    def center_id(self) -> int:
+        """Whose audit log tells of it."""
+        return self.report.center_id
+
+    @property
+    def is_answer(self) -> bool:
+        return self.kind in (self.Kind.RECEIVED, self.Kind.RETURNED)
 
 
 class Reminder(models.Model):

@@ -12,7 +12,7 @@ from django.utils.translation import gettext_lazy as _
 from core.people.models import Center, User
 from core.web.tags import Tone
 from qa.reports.computation import due_date
-from qa.reports.models import Report
+from qa.reports.models import Report, ReportQuerySet
 from qa.reviews.models import BlindReview
 from qa.reviews.scoring import VARIABLES
 from qa.reviews.statistics import pooled_compliance
@@ -37,6 +37,15 @@ TONES: dict[State, Tone] = {
     State.LATE: "warn",
     State.RETURNED: "warn",
 }
+
+
+def listed_centers() -> models.QuerySet[Center]:
+    """Those that report to Maine. The coordinator sees nothing of any other."""
+    return Center.objects.filter(is_in_maine=True)
+
+
+def sent_reports() -> ReportQuerySet:
+    return Report.objects.sent().filter(center__in=listed_centers())
 
 
 @dataclass
@@ -115,7 +124,7 @@ def pooled(standings: Iterable[Standing]) -> Group:
 class Standings:
     def __init__(self, months: Sequence[date], reader: User) -> None:
         self.months = months
-        self.centers = {center.pk: center for center in Center.objects.all()}
+        self.centers = {center.pk: center for center in listed_centers()}
         self._cells = {
             (pk, month): Standing(center, month)
             for pk, center in self.centers.items()
@@ -136,7 +145,7 @@ class Standings:
         for center, month, day in reminders.values_list("center", "month").annotate(Max("day")):
             self._cells[center, month].reminded_on = day
         blind = BlindReview.objects.sealing_reports().filter(
-            author__user=reader, call__month__in=months
+            author__user=reader, call__month__in=months, center__in=self.centers
         )
         for key in blind.values_list("center", "call__month"):
             self._cells[key].is_sealed = True

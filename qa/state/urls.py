@@ -1,6 +1,6 @@
 from django.urls import path
 
-from qa.state.views import filing, overview, reports
+from qa.state.views import filing, overview, reports, withdrawing
 
 app_name = "state"
 urlpatterns = [
@@ -14,6 +14,14 @@ urlpatterns = [
     path("reports/take-in/", filing.take_in, name="take_in"),
     path("reports/<uuid:uuid>/", reports.report_page, name="report"),
     path("reports/<uuid:uuid>/verify/", reports.verify, name="verify"),
+    path("withdrawn/", withdrawing.withdrawn_list, name="withdrawn"),
+    path("centers/<slug:slug>/withdraw/", withdrawing.withdraw_center, name="withdraw_center"),
+    path("reports/<uuid:uuid>/withdraw/", withdrawing.withdraw_report, name="withdraw_report"),
+    path(
+        "reports/<uuid:uuid>/answers/<int:number>/withdraw/",
+        withdrawing.withdraw_answer,
+        name="withdraw_answer",
+    ),
 ]
 
 report_file_urlpatterns = [

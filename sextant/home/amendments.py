@@ -1,85 +1,43 @@
-"""Signed months that have changed since. Only one that shows a sign of it is worked out again."""
+"""Signed months that have changed since."""
 
 from collections.abc import Iterator
-from datetime import date, datetime
+from datetime import date
 
-from django.db.models import Count, Max, Q
 from django.utils.translation import gettext as _
 
-from core.people.models import Center, Member
+from core.people.models import Member
 from core.web.tags import month_name
-from qa.reports.computation import is_outdated
-from qa.reports.models import Report
+from qa.reports.changes import WITHOUT_RESULTS, Change
 from qa.reports.sealing import sealing_review
+from qa.reports.services.rechecking import changed_months
 from qa.sampling.frame import emd_calls
-from qa.sampling.models import Case, Draw
 from sextant.home.todo import Task, center_url
 
 
 def amendments_due(manager: Member) -> Iterator[Task]:
     center = manager.center
-    reports = center.reports.latest_signed()
-    changes = dict(_changed_reviews(manager, reports)) | dict(_changed_calls(center, reports))
-    for month, text in sorted(changes.items()):
-        if emd_calls(center, month).exists():
-            yield Task(text, _("Amend the report"), center_url(center, "reports:draft", month))
-        else:
+    for month, (report, changes) in changed_months(center).items():
+        if sealing_review(manager.user, center, month):
+            changes = [each for each in changes if each in WITHOUT_RESULTS]
+        if not changes:
+            continue
+        now, then = emd_calls(center, month).count(), report.headline.call_volume
+        text = _sentence(changes[0], month, now, then)
+        if then and not now:
             hint = _("It has no calls now. Import the right file before you amend the report.")
             yield Task(text, _("Import calls"), center_url(center, "intake:upload"), hint=hint)
+        else:
+            yield Task(text, _("Amend the report"), center_url(center, "reports:draft", month))
 
 
-def _changed_calls(center: Center, reports: dict[date, Report]) -> Iterator[tuple[date, str]]:
-    revisions = dict(center.call_months.values_list("month", "revision"))
-    samples = center.samples.values_list("month", "calls_revision").annotate(
-        drawn=Max("draws__drawn_at"),
-        voided=Max("draws__drawn_at", filter=Q(draws__kind=Draw.Kind.VOID)),
-    )
-    for month, revision, drawn, voided in samples:
-        if (report := reports.get(month)) is None:
-            continue
-        if _is_since(voided, report):
-            yield month, _("Picks of %s have become void since it was signed.") % month_name(month)
-        elif revision != revisions.get(month) or _is_since(drawn, report):
-            volumes = {"now": emd_calls(center, month).count(), "then": report.headline.call_volume}
-            if volumes["now"] != volumes["then"]:
-                text = _("%(month)s now has %(now)s EMD calls, and was signed with %(then)s.")
-                yield month, text % {"month": month_name(month), **volumes}
-
-
-def _changed_reviews(manager: Member, reports: dict[date, Report]) -> Iterator[tuple[date, str]]:
-    center = manager.center
-    by_month = (
-        center.cases.standing()
-        .values_list("sample__month")
-        .annotate(
-            drawn=Count("pk"),
-            done=Count("pk", filter=Q(status=Case.Status.REVIEWED)),
-            reopened=Count("pk", filter=Q(status=Case.Status.OPEN, was_reviewed=True)),
-        )
-    )
-    counts = {month: numbers for month, *numbers in by_month}
-    corrections = center.reviews.visible_to(manager).filter(version__gt=1)
-    corrected = dict(corrections.values_list("case__sample__month").annotate(Max("submitted_at")))
-    withdrawn = _withdrawn_since(center, reports)
-    for month, report in reports.items():
-        signed = report.headline
-        has_moved = counts.get(month, [0, 0, 0]) != [signed.drawn, signed.reviewed, 0]
-        if not (has_moved or month in withdrawn or _is_since(corrected.get(month), report)):
-            continue
-        if not sealing_review(manager.user, center, month) and is_outdated(report.figures, center):
-            yield month, _("Reviews of %s have changed since it was signed.") % month_name(month)
-
-
-def _withdrawn_since(center: Center, reports: dict[date, Report]) -> set[date]:
-    return {
-        month
-        for each in center.withdrawals.exclude(months=[]).only(
-            "center", "months", "at", "restored_at"
-        )
-        for month in each.touched_months
-        if month in reports and _is_since(each.changed_at, reports[month])
+def _sentence(change: Change, month: date, now: int, then: int) -> str:
+    sentences = {
+        Change.VOIDED: _("Picks of %(month)s have become void since it was signed."),
+        Change.VOLUME: _("%(month)s now has %(now)s EMD calls, and was signed with %(then)s."),
+        Change.REVIEWS: _("Reviews of %(month)s have changed since it was signed."),
+        Change.REPLACEMENTS: _("The replacements of %(month)s have changed since it was signed."),
+        Change.CALLS: _("Calls of %(month)s have been corrected since it was signed."),
+        Change.FOCUSED: _("Focused reviews of %(month)s have changed since it was signed."),
+        Change.FOLLOW_UP: _("The follow-up of %(month)s has been corrected since it was signed."),
     }
-
-
-def _is_since(moment: datetime | None, report: Report) -> bool:
-    return bool(moment and report.signed_at and moment > report.signed_at)
+    return sentences[change] % {"month": month_name(month), "now": now, "then": then}

@@ -6,13 +6,17 @@ from datetime import timedelta
 from django.conf import settings
 from django.utils import timezone
 from django.utils.formats import date_format
+from django.utils.text import Truncator
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
 from core.people.models import Center, Member, Role
 from core.web.tags import month_name
+from qa.reports.sealing import sealing_review
+from qa.reports.services.delivery import can_mail
 from qa.sampling.services.assignment import certified_reviewers
 from qa.sampling.waiting import overdue_waits
+from qa.state.models import Handling
 from qa.training.services.credentials import due_warnings, expiry_text
 from sextant.home.amendments import amendments_due
 from sextant.home.follow_up import waiting_for
@@ -41,15 +45,7 @@ def first_steps(center: Center) -> list[Task]:
             bool(reviewers) and not _lone_reviewer_takes_calls(reviewers),
             _outside_reviewer_hint(reviewers[0]) if _lone_reviewer_takes_calls(reviewers) else "",
         ),
-        Task(
-            _("Say where the report goes"),
-            _("Open the settings"),
-            center_url(center, "people:settings"),
-            bool(center.coordinator_email),
-            ""
-            if settings.MAIL_CONFIGURED
-            else _("This can wait: no mail leaves until a mail server is set up."),
-        ),
+        *_address_step(center),
         Task(
             _("Import calls from your CAD"),
             _("Import calls"),
@@ -60,9 +56,23 @@ def first_steps(center: Center) -> list[Task]:
     ]
 
 
+def _address_step(center: Center) -> Iterator[Task]:
+    if center.is_in_maine:
+        yield Task(
+            _("Say where the report goes"),
+            _("Open the settings"),
+            center_url(center, "people:settings"),
+            bool(center.coordinator_email),
+            ""
+            if settings.MAIL_CONFIGURED
+            else _("This can wait: no mail leaves until a mail server is set up."),
+        )
+
+
 def needs_attention(manager: Member, months: list[Pace]) -> list[Task]:
     center = manager.center
     return [
+        *_returned(manager),
         *_reports(center, months),
         *waiting_draws(center),
         *amendments_due(manager),
@@ -103,8 +113,28 @@ def waiting_draws(center: Center) -> Iterator[Task]:
         )
 
 
+def _returned(manager: Member) -> Iterator[Task]:
+    center = manager.center
+    if not center.is_in_maine:
+        return
+    once_returned = center.reports.latest_versions().filter(handlings__kind=Handling.Kind.RETURNED)
+    for report in once_returned.distinct().with_answers().defer("content"):
+        if (answer := report.answer) and report.is_returned:
+            is_sealed = sealing_review(manager.user, center, report.month)
+            yield Task(
+                _("The state returned the report for %s.") % month_name(report.month),
+                _("Read and amend"),
+                report.get_absolute_url(),
+                hint="" if is_sealed else Truncator(answer.comment).chars(200),
+            )
+
+
 def _reports(center: Center, months: list[Pace]) -> Iterator[Task]:
-    for report in center.reports.unsent().select_related("mail_job").defer("content"):
+    # Outside Maine nobody is waiting for a report, unless the center has asked for it to be mailed.
+    unsent = (
+        center.reports.unsent() if center.is_in_maine or can_mail(center) else center.reports.none()
+    )
+    for report in unsent.select_related("mail_job").defer("content"):
         yield Task(
             _("The report for %s is signed but not sent.") % month_name(report.month),
             _("Open it"),

@@ -31,7 +31,10 @@ def can_mail(center: Center) -> bool:
 def queue_mail(report: Report) -> None:
     if can_mail(report.center):
         key = f"{MAIL_REPORT}:{report.pk}"
-        report.mail_job = enqueue(MAIL_REPORT, report.center, key=key, report=report.pk)
+        job = enqueue(MAIL_REPORT, report.center, key=key, report=report.pk)
+        while job.is_finished:  # it found the report handed in, which has since been taken back
+            job = enqueue(MAIL_REPORT, report.center, key=f"{key}:{job.pk}", report=report.pk)
+        report.mail_job = job
         report.save(update_fields=["mail_job"])
 
 
@@ -65,9 +68,56 @@ def record_handing_in(report: Report, day: date, how: str = "", *, by: Member) -
     require(by, center, Role.QA_MANAGER)
     if report.signed_at is None:
         raise Refused(_("Sign the report first."))
-    if not report.signed_at.astimezone(center.zone).date() <= day <= center.today():
-        raise Refused(_("Give a day between the signing and today."), field="day")
+    _check_day(report, day)
     unsent = center.reports.unsent().filter(pk=report.pk)
     if not unsent.update(handed_in_on=day, handed_in_how=how):
         raise Refused(_("This report has already been sent or amended."))
     record("report.handed_in", report, by=by, day=day)
+
+
+@transaction.atomic
+def correct_handing_in(report: Report, day: date, how: str = "", *, by: Member) -> None:
+    _begin_correction(report, by)
+    _check_day(report, day)
+    record("report.handing_in_corrected", report, by=by, was=report.handed_in_on, day=day)
+    report.handed_in_on, report.handed_in_how = day, how
+    report.save(update_fields=["handed_in_on", "handed_in_how"])
+
+
+@transaction.atomic
+def take_back_handing_in(report: Report, *, by: Member) -> None:
+    """The report is then owed again, and is mailed if it can be."""
+    _begin_correction(report, by)
+    record("report.handing_in_taken_back", report, by=by, was=report.handed_in_on)
+    report.handed_in_on, report.handed_in_how = None, ""
+    if not report.mailed_at:
+        report.mail_job = None
+    report.save(update_fields=["handed_in_on", "handed_in_how", "mail_job"])
+    if report.center.reports.unsent().filter(pk=report.pk).exists():
+        queue_mail(report)
+
+
+def why_handing_in_stands(report: Report) -> str | None:
+    if report.handed_in_on is None:
+        return _("This report is not recorded as handed in.")
+    if report.answer and report.center.is_in_maine:
+        return _(
+            "The state has answered this report, so its handing in stands. To change that, ask "
+            "the coordinator to withdraw the answer."
+        )
+    return None
+
+
+def _begin_correction(report: Report, by: Member) -> None:
+    require(by, report.center, Role.QA_MANAGER)
+    report.center.lock()
+    report.refresh_from_db()
+    if problem := why_handing_in_stands(report):
+        raise Refused(problem)
+
+
+def _check_day(report: Report, day: date) -> None:
+    center = report.center
+    assert report.signed_at
+    if not report.signed_at.astimezone(center.zone).date() <= day <= center.today():
+        raise Refused(_("Give a day between the signing and today."), field="day")

@@ -1,4 +1,4 @@
-"""What the sweep does for reports: draft, remind and mail."""
+"""What the sweep does for reports: draft, remind, mail, and look for late changes."""
 
 from datetime import date
 
@@ -12,6 +12,7 @@ from core.months import add_months, month_key, parse_month
 from core.people.models import Center
 from qa.reports.computation import due_date
 from qa.reports.services.delivery import queue_mail
+from qa.reports.services.rechecking import recheck_next
 from qa.reports.services.signing import draft_report, latest_signed
 from qa.sampling.progress import progress_of
 
@@ -21,6 +22,8 @@ REMINDER_DAYS = (1, 5)  # before the due day
 
 
 def queue_what_is_due(center: Center) -> None:
+    if center.is_remote:
+        return
     closed = center.samples.exclude(closed_at=None)
     undrafted = closed.exclude(month__in=center.reports.values("month"))
     for month in undrafted.values_list("month", flat=True):
@@ -35,6 +38,7 @@ def queue_what_is_due(center: Center) -> None:
     stage = next((days for days in REMINDER_DAYS if 0 <= days_left <= days), None)
     if stage and _needs_reminder(center, month):
         _queue(REMIND, center, month, f"{stage} days before")
+    recheck_next(center)
 
 
 @transaction.atomic
@@ -62,7 +66,7 @@ def remind(job: Job) -> None:
 def _needs_reminder(center: Center, month: date) -> bool:
     is_owed = month >= center.first_qa_month or center.samples.filter(month=month).exists()
     is_sent = center.reports.sent().filter(month=month).exists()
-    return settings.MAIL_CONFIGURED and is_owed and not is_sent
+    return settings.MAIL_CONFIGURED and center.is_in_maine and is_owed and not is_sent
 
 
 def _queue(kind: str, center: Center, month: date, occasion: str = "") -> None:

@@ -15,6 +15,7 @@ from qa.reports.computation import compute
 from qa.reports.figures import Figures, Signature
 from qa.reports.models import Report
 from qa.reports.services.delivery import queue_mail
+from qa.reports.services.rechecking import note_signing
 from qa.sampling.services.draws import draw
 
 
@@ -44,11 +45,14 @@ def sign_report(
     month: date,
     *,
     digest: str,
-    explanation: str = "",
+    explanation: str | None = None,
     amendment_reason: str = "",
     by: Member,
 ) -> Report:
-    """Freeze the figures that the signer saw, which `digest` names. Signing again amends."""
+    """Freeze the figures that the signer saw, which `digest` names. Signing again amends.
+
+    With no `explanation` an amendment keeps the earlier one. An empty one drops it.
+    """
     require(by, center, Role.QA_MANAGER)
     if not center.samples.filter(month=month).exclude(closed_at=None).exists():
         raise Refused(_("Close the month before you sign its report."))
@@ -67,6 +71,8 @@ def sign_report(
             )
         if figures.digest() != digest:
             raise StaleEdit(_("The figures changed after you opened this page. Check them again."))
+        if explanation is None:
+            explanation = _kept_note(previous, figures)
         if not figures.met and not explanation:
             raise Refused(_("Explain why the month is short."), field="explanation")
         figures.signature = Signature(
@@ -79,12 +85,20 @@ def sign_report(
         if previous and _repeats(previous.figures, figures):
             raise Refused(_("This amendment has already been signed."))
         report = _freeze(center, figures, figures.signature, by)
+        note_signing(report)
         queue_mail(report)
     return report
 
 
+def _kept_note(previous: Report | None, figures: Figures) -> str:
+    """A note on a month that was met does not explain why it is short now."""
+    if previous is None or (previous.figures.met and not figures.met):
+        return ""
+    return previous.figures.note
+
+
 def _repeats(earlier: Figures, later: Figures) -> bool:
-    """A double click must not make two amendments."""
+    """The state is not sent a second amendment that says nothing new."""
     aside = {"signature": {"amendment", "signed_at"}}
     return earlier.model_dump(exclude=aside) == later.model_dump(exclude=aside)
 

@@ -14,17 +14,17 @@ from core.people.access import WHOLE_CENTER, CenterRequest, center_view, require
 from core.people.models import Center, Role
 from core.web.downloads import download
 from core.web.filters import YearFilters
-from core.web.forms import posted, refusals_on, render_form
+from core.web.forms import posted, refusals_as_messages, refusals_on, render_form
 from core.web.listing import Column, render_list
 from core.web.tags import month_name
 from qa.reports import formats
-from qa.reports.computation import compute, due_date, is_outdated
+from qa.reports.computation import changes_since, compute, due_date
 from qa.reports.figures import Figures
 from qa.reports.formats.document import document_of
 from qa.reports.forms import HandInForm, SignForm
 from qa.reports.sealing import render_sealed, sealing_review
 from qa.reports.services import delivery, formatting, signing
-from qa.reports.views.columns import outcome_columns, status_badge
+from qa.reports.views.columns import outcome_columns, status_badge, status_text
 
 
 def report_file(figures: Figures, center: Center, extension: str) -> HttpResponse:
@@ -37,11 +37,11 @@ def report_file(figures: Figures, center: Center, extension: str) -> HttpRespons
 @center_view(*WHOLE_CENTER)
 def report_list(request: CenterRequest) -> HttpResponseBase:
     center = request.center
-    signed = center.reports.latest_signed()
+    signed = center.reports.with_answers().latest_signed()
 
     def status(sample: Any) -> str:
         if sample.month in signed:
-            return str(signed[sample.month].status.label)
+            return status_text(signed[sample.month])
         return _("Draft") if sample.closed_at else _("Month open")
 
     columns: list[Column[Any]] = [
@@ -80,11 +80,16 @@ def draft(request: CenterRequest, month: date) -> HttpResponse:
         return report_file(figures, center, extension)
     if request.method == "POST":
         require(request.viewer, center, Role.QA_MANAGER)
-    form = SignForm(posted(request), figures=figures, is_amendment=previous is not None)
+    note = previous.figures.note if previous else ""
+    form = SignForm(
+        posted(request), figures=figures, is_amendment=previous is not None, earlier_note=note
+    )
     if form.is_valid():
         with refusals_on(form):
             report = signing.sign_report(center, month, by=request.viewer, **form.cleaned_data)
             messages.success(request, _("The report is signed."))
+            if note and not report.figures.note:
+                messages.info(request, _("This version has no note for the coordinator."))
             return redirect(report)
         figures = compute(center, month)
     context = {
@@ -103,12 +108,13 @@ def draft(request: CenterRequest, month: date) -> HttpResponse:
 def version(request: CenterRequest, month: date, amendment: int) -> HttpResponse:
     center = request.center
     versions = center.reports.signed().filter(month=month)
-    report = get_object_or_404(versions, amendment=amendment)
+    report = get_object_or_404(versions.with_answers(), amendment=amendment)
     if blind := sealing_review(request.user, center, month):
         return render_sealed(request, blind)
     if extension := request.GET.get("format"):
         return report_file(report.figures, center, extension)
     is_latest = not versions.filter(amendment__gt=amendment).exists()
+    changes = changes_since(report.figures, center) if is_latest else []
     context = {
         "month": month,
         "report": report,
@@ -116,7 +122,9 @@ def version(request: CenterRequest, month: date, amendment: int) -> HttpResponse
         "document": document_of(report.figures),
         "versions": versions,
         "is_latest": is_latest,
-        "is_outdated": is_latest and is_outdated(report.figures, center),
+        "changes": changes,
+        "is_outdated": bool(changes),
+        "status": status_badge(report, status_text(report)),
     }
     return render(request, "reports/signed.html", context)
 
@@ -133,7 +141,44 @@ def hand_in(request: CenterRequest, month: date, amendment: int) -> HttpResponse
         request,
         form,
         title=_("Record that the report was handed in"),
-        intro=_("Do this once the State EMD Coordinator has it. Sextant will then not mail it."),
+        intro=_("Do this once the State EMD Coordinator has it. Sextant will then not mail it.")
+        if request.center.is_in_maine
+        else _("Do this once its reader has it. Sextant will then not mail it."),
         button=_("Record as handed in"),
+        back=report.get_absolute_url(),
+    )
+
+
+@center_view(Role.QA_MANAGER)
+def correct_hand_in(request: CenterRequest, month: date, amendment: int) -> HttpResponse:
+    center = request.center
+    report = get_object_or_404(center.reports.signed(), month=month, amendment=amendment)
+    if problem := delivery.why_handing_in_stands(report):
+        messages.warning(request, problem)
+        return redirect(report)
+    if "remove" in request.POST:
+        with refusals_as_messages(request):
+            delivery.take_back_handing_in(report, by=request.viewer)
+            messages.success(request, _("The report is no longer recorded as handed in."))
+        return redirect(report)
+    initial = {"day": report.handed_in_on, "how": report.handed_in_how}
+    form = HandInForm(posted(request), initial=initial)
+    if form.is_valid():
+        with refusals_on(form):
+            delivery.correct_handing_in(report, by=request.viewer, **form.cleaned_data)
+            messages.success(request, _("The handing in is corrected."))
+            return redirect(report)
+    intro = [_("If you say that it was not handed in, the report is unsent again.")]
+    if center.is_in_maine:
+        intro.append(_("It then leaves the coordinator's pages."))
+    if delivery.can_mail(center) and center.reports.latest_versions().contains(report):
+        intro.append(_("Sextant then mails it to %s.") % center.coordinator_email)
+    return render_form(
+        request,
+        form,
+        title=_("Correct the handing in"),
+        intro="" if report.mailed_at else " ".join(intro),
+        button=_("Save"),
+        remove=_("It was not handed in"),
         back=report.get_absolute_url(),
     )

@@ -12,7 +12,13 @@ from qa.reports.formats import wording
 from qa.reports.models import Report
 
 
+def status_text(report: Report) -> str:
+    return _("Returned by the state") if report.is_returned else str(report.status.label)
+
+
 def status_badge(report: Report | None, text: str) -> str:
+    if report and report.is_returned:
+        return badge(text, "bad")
     return badge(text, "plain" if report is None else "good" if report.sent_on else "warn")
 
 

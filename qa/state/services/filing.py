@@ -9,14 +9,15 @@ from django.utils.translation import gettext as _
 
 from core.audit.services import record
 from core.errors import Refused
+from core.names import tidy_name
 from core.people.access import require, require_coordinator
 from core.people.models import Center, Member, Role, User
-from core.people.services.centers import create_center
+from core.people.services.centers import create_center, require_new_name
 from qa.reports.figures import Figures
 from qa.reports.models import Report
 from qa.reports.services.formatting import as_sent
 from qa.sampling.records import certificate_of
-from qa.state import report_file
+from qa.state import report_file, senders
 from qa.state.models import Filing, Remote
 from qa.state.services.handling import verify_draw
 
@@ -41,10 +42,14 @@ def save_remote_center(
     by: User,
 ) -> Center:
     require_coordinator(by)
-    if Center.objects.filter(name__iexact=name).exclude(pk=center.pk if center else 0).exists():
-        raise Refused(_("A center called “%s” already exists.") % name, field="name")
+    name = tidy_name(name)
     if center is None:
         center = create_center(f"remote-{uuid4().hex[:8]}", name=name, timezone=timezone, by=None)
+    else:
+        center.lock()
+        _require_remote(center)
+        if name != center.name:
+            require_new_name(name, but=center)
     center.name, center.timezone, center.is_remote = name, timezone, True
     center.first_qa_month, center.report_due_day = first_qa_month, report_due_day
     center.save()
@@ -59,7 +64,10 @@ def take_in(
 ) -> Report:
     """A draw that does not replay is taken in and marked, so that it can be returned."""
     require_coordinator(by)
-    center.lock()
+    # All of them, or one file could go in under two centers at the same moment.
+    for each in Center.objects.filter(is_remote=True).order_by("pk"):
+        each.lock()
+    _require_remote(center)
     figures, certificate = report_file.read(content)
     signature = figures.signature
     assert signature
@@ -74,7 +82,10 @@ def take_in(
     if known := center.reports.filter(**version).first():
         if (known.figures.digest(), known.figures.signature) != (figures.digest(), signature):
             raise Refused(
-                _("Another file of this version has been taken in. Ask for an amendment.")
+                _(
+                    "Another file of this version has been taken in. Ask for an amendment, or "
+                    "withdraw that file if it is the wrong one."
+                )
             )
         return known
     report = center.reports.create(
@@ -84,17 +95,25 @@ def take_in(
         handed_in_on=arrived_on,
     )
     Filing.objects.create(report=report, certificate=certificate.model_dump_json(), taken_in_by=by)
+    if not senders.goes_by(center, name := senders.sender_name(figures)):
+        Remote.objects.filter(center=center).update(own_name=name)
     record("report.taken_in", report, by=by, sha256=report.sha256)
     verify_draw(report, by=by)
     return report
 
 
+def _require_remote(center: Center) -> None:
+    center.refresh_from_db()
+    if center.is_withdrawn:
+        raise Refused(_("%s is withdrawn. Restore it first.") % center, field="center")
+    if not center.is_remote:
+        raise Refused(_("%s runs on this installation.") % center, field="center")
+
+
 def _check_sender(center: Center, figures: Figures, is_confirmed: bool) -> None:
-    remote, name = Remote.objects.get(center=center), figures.center_name[:150]
-    if name.casefold() in (center.name.casefold(), remote.own_name.casefold() or None):
-        return
-    if not is_confirmed:
+    if problem := senders.why_not_of(center, figures):
+        raise Refused(problem, field="center")
+    name = senders.sender_name(figures)
+    if not (is_confirmed or senders.goes_by(center, name)):
         problem = _("This file is from “%(sender)s”, and you chose “%(center)s”.")
         raise Refused(problem % {"sender": name, "center": center}, field="is_same_center")
-    remote.own_name = name
-    remote.save(update_fields=["own_name"])

@@ -23,7 +23,7 @@ from qa.sampling.certificate import Certificate
 from qa.sampling.records import certificate_of, replays
 from qa.state.models import Handling, Reminder
 from qa.state.report_file import why_not_verified
-from qa.state.standings import Standings
+from qa.state.standings import Standings, listed_centers, sent_reports
 
 MAIL_CENTER = "state.mail_center"
 
@@ -46,7 +46,7 @@ def why_draw_fails(report: Report) -> str:
 
 @transaction.atomic
 def verify_draw(report: Report, *, by: User) -> Handling:
-    require_coordinator(by)
+    _begin(report, by)
     problem = why_draw_fails(report)
     kind = Handling.Kind.NOT_VERIFIED if problem else Handling.Kind.VERIFIED
     return _add(report, kind, problem, by)
@@ -55,23 +55,26 @@ def verify_draw(report: Report, *, by: User) -> Handling:
 @transaction.atomic
 def answer_report(report: Report, kind: Handling.Kind, comment: str = "", *, by: User) -> Handling:
     """A receipt, or a return. A returned report stays so until it is received or amended."""
-    require_coordinator(by)
+    _begin(report, by)
     center = report.center
-    center.lock()
     if center.reports.sent().filter(month=report.month, amendment__gt=report.amendment).exists():
         raise StaleEdit(_("A later amendment replaces this version."))
     if kind == Handling.Kind.RETURNED and not comment.strip():
         raise Refused(_("Say what the center should correct."), field="comment")
-    last = report.handlings.answers().last()
-    if last and (last.kind, last.comment) == (kind, comment):
-        return last
     handling = _add(report, kind, comment, by)
-    text = _("The report for %(month)s: %(answer)s.") % {
-        "month": month_name(report.month),
-        "answer": kind.label,
-    }
-    _tell(center, report.month, text, handling=handling.pk)
+    tell_of_answer(handling)
     return handling
+
+
+def tell_of_answer(answer: Handling) -> None:
+    """That it was given, withdrawn or restored."""
+    report = answer.report
+    text = (
+        _("The report for %(month)s: the state has withdrawn its answer “%(answer)s”.")
+        if answer.is_withdrawn
+        else _("The report for %(month)s: %(answer)s.")
+    ) % {"month": month_name(report.month), "answer": answer.get_kind_display()}
+    _tell(report.center, report.month, text, handling=answer.pk, is_withdrawn=answer.is_withdrawn)
 
 
 @transaction.atomic
@@ -95,14 +98,34 @@ def remind_late_centers(month: date, *, by: User) -> tuple[list[Center], list[Ce
 
 def mail_center(job: Job) -> None:
     center, month = job.center, parse_month(job.arguments["month"])
+    handling = Handling.with_withdrawn.filter(pk=job.arguments["handling"]).first()
+    if not _is_still_news(job, month, handling):
+        return
     context = {
         "center": center,
         "month": month,
         "due": due_date(center, month),
-        "handling": Handling.objects.filter(pk=job.arguments["handling"]).first(),
+        "handling": handling,
     }
     if addresses := _addresses(center):
         mail.send("state/mail/center.txt", context, to=addresses)
+
+
+def _is_still_news(job: Job, month: date, handling: Handling | None) -> bool:
+    """Mail can wait for hours, and what it tells of may be taken back meanwhile."""
+    if handling is None:
+        latest = sent_reports().filter(center=job.center, month=month).last()
+        is_listed = listed_centers().contains(job.center)
+        return is_listed and (latest is None or latest.is_returned)
+    is_as_told = handling.is_withdrawn == job.arguments.get("is_withdrawn", False)
+    return is_as_told and sent_reports().contains(handling.report)
+
+
+def _begin(report: Report, by: User) -> None:
+    require_coordinator(by)
+    report.center.lock()
+    if not sent_reports().contains(report):
+        raise StaleEdit(_("This report is no longer with the state."))
 
 
 def _add(report: Report, kind: Handling.Kind, comment: str, by: User) -> Handling:
@@ -110,10 +133,18 @@ def _add(report: Report, kind: Handling.Kind, comment: str, by: User) -> Handlin
     return report.handlings.create(kind=kind, comment=comment, by=by)
 
 
-def _tell(center: Center, month: date, text: str, handling: int | None = None) -> None:
+def _tell(
+    center: Center, month: date, text: str, handling: int | None = None, is_withdrawn: bool = False
+) -> None:
     notify(center.managers(), text, reverse("reports:month", args=[center.slug, month]))
     if settings.MAIL_CONFIGURED:
-        enqueue(MAIL_CENTER, center, month=month_key(month), handling=handling)
+        enqueue(
+            MAIL_CENTER,
+            center,
+            month=month_key(month),
+            handling=handling,
+            is_withdrawn=is_withdrawn,
+        )
 
 
 def _addresses(center: Center) -> list[str]:

@@ -7,6 +7,7 @@ from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 from django.urls import reverse
 from django.utils import timezone
+from django.utils.formats import date_format
 from django.utils.translation import gettext as _
 
 from core.people.access import CenterRequest, SignedInRequest, center_view, require_coordinator
@@ -60,6 +61,9 @@ def take_in(request: SignedInRequest) -> HttpResponse:
             given = dict(form.cleaned_data)
             report = filing.take_in(content=given.pop("file"), by=request.user, **given)
             messages.success(request, _("The file is whole, and its figures add up."))
+            if report.handed_in_on != given["arrived_on"]:
+                text = _("It was already in, as of %s. To change the day, first withdraw the file.")
+                messages.warning(request, text % date_format(report.sent_on or given["arrived_on"]))
             return redirect("state:report", report.uuid)
     return render_form(
         request,

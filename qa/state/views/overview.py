@@ -12,12 +12,11 @@ from django.views.decorators.http import require_POST
 
 from core.months import add_months, month_key, month_of
 from core.people.access import SignedInRequest, require_coordinator
-from core.people.models import Center
 from core.web.downloads import download
 from qa.reviews.labels import VARIABLE_LABELS
 from qa.reviews.scoring import VARIABLES
 from qa.state.services.handling import remind_late_centers
-from qa.state.standings import Standing, Standings, State, pooled
+from qa.state.standings import Standing, Standings, State, listed_centers, pooled
 from qa.state.workbook import month_workbook
 from qa.trends import tables
 from qa.trends.charts import month_chart
@@ -49,7 +48,7 @@ def grid(request: SignedInRequest) -> HttpResponseBase:
 
 def center_page(request: SignedInRequest, slug: str) -> HttpResponseBase:
     form = _period(request)
-    center = get_object_or_404(Center, slug=slug)
+    center = get_object_or_404(listed_centers(), slug=slug)
     context: dict[str, Any] = {"filters": form, "subject": center}
     if form.is_valid():
         standings = Standings(form.months, request.user)

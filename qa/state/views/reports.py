@@ -11,7 +11,7 @@ from django.views.decorators.http import require_POST
 
 from core.people.access import SignedInRequest, require_coordinator
 from core.web.downloads import download
-from core.web.forms import posted, refusals_on, render_form
+from core.web.forms import posted, refusals_as_messages, refusals_on, render_form
 from qa.reports import formats
 from qa.reports.formats.document import document_of
 from qa.reports.forms import FormatForm
@@ -20,9 +20,13 @@ from qa.reports.sealing import render_sealed, sealing_review
 from qa.reports.services import formatting
 from qa.state.forms import AnswerForm
 from qa.state.services import handling
+from qa.state.standings import sent_reports
 
 
 def report_page(request: SignedInRequest, uuid: UUID) -> HttpResponse:
+    require_coordinator(request.user)
+    if Report.with_withdrawn.filter(uuid=uuid).exclude(withdrawal=None).exists():
+        return redirect("state:withdraw_report", uuid)
     report = _sent_report(request, uuid)
     center = report.center
     if blind := sealing_review(request.user, center, report.month):
@@ -52,7 +56,8 @@ def report_page(request: SignedInRequest, uuid: UUID) -> HttpResponse:
 
 @require_POST
 def verify(request: SignedInRequest, uuid: UUID) -> HttpResponse:
-    handling.verify_draw(_sent_report(request, uuid), by=request.user)
+    with refusals_as_messages(request):
+        handling.verify_draw(_sent_report(request, uuid), by=request.user)
     return redirect("state:report", uuid)
 
 
@@ -72,4 +77,4 @@ def state_format(request: SignedInRequest) -> HttpResponse:
 
 def _sent_report(request: SignedInRequest, uuid: UUID) -> Report:
     require_coordinator(request.user)
-    return get_object_or_404(Report.objects.sent().select_related("center"), uuid=uuid)
+    return get_object_or_404(sent_reports().select_related("center"), uuid=uuid)

@@ -1,8 +1,6 @@
 """A report that goes from one installation to another, in the format that was asked for."""
 
-import hashlib
 import io
-import json
 
 import pypdf
 import pytest
@@ -10,9 +8,12 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
 
 from core.people.models import Certificate
+from core.people.services.centers import update_center
 from qa.reports.computation import compute
 from qa.reports.services.delivery import record_handing_in
 from qa.reports.services.formatting import as_sent, choose_center_format
+from qa.state.report_file import read, why_not_verified
+from tests.qa.state.files import forged
 from tests.reviewing import closed_may, make_remote, review, sign
 from tests.world import FAR_FUTURE, MAY, make_calls
 
@@ -34,7 +35,9 @@ def fetch(world, report, client_of):
 
 
 @pytest.fixture
-def remote(world):
+def remote(world, report):
+    """No center here has the name in the file any more, as if it came from elsewhere."""
+    update_center(world.center, name="Mainland Dispatch", by=None)
     return make_remote(world, "Harbor Remote")
 
 
@@ -50,15 +53,6 @@ def send(world, remote, client_of):
         return client_of(world.coordinator).post(reverse("state:take_in"), data, follow=True).text
 
     return post
-
-
-def forged(content, part, change):
-    file = json.loads(content)
-    inner = json.loads(file[part])
-    change(inner)
-    file[part] = json.dumps(inner)
-    file["sha256"] = hashlib.sha256(f"{file['report']}\n{file['certificate']}".encode()).hexdigest()
-    return json.dumps(file).encode()
 
 
 def test_a_file_arrives_with_the_same_figures_its_draw_verifies_and_a_repeat_is_harmless(
@@ -77,7 +71,14 @@ def test_a_swapped_pick_is_taken_in_and_marked(fetch, send):
 
 
 def test_a_report_on_fewer_calls_than_its_draw_had_does_not_verify(fetch, send):
-    content = forged(fetch(), "report", lambda r: r.update(call_volume=3, required=3, margin=1))
+    def add_a_call(certificate):
+        draw = certificate["draws"][0]
+        draw["frame"].append({"call_number": "X1", "dispatcher": "1"})
+        draw["picked"].append("X1")
+        certificate["target"] = 5
+
+    content = forged(fetch(), "certificate", add_a_call)
+    assert "fewer calls" in why_not_verified(*read(content))
     assert "The draw does not verify" in send(content)
 
 

@@ -8,4 +8,5 @@ ROWS = [
     ("reports:draft", "POST", ["center", "month"], MANAGER),
     ("reports:version", "GET", ["center", "month", "amendment"], LEADERS),
     ("reports:hand_in", "GET POST", ["center", "month", "amendment"], MANAGER),
+    ("reports:correct_hand_in", "GET POST", ["center", "month", "amendment"], MANAGER),
 ]

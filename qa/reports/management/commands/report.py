@@ -4,6 +4,7 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
+from django.db.models import Q
 from django.utils.translation import gettext as _
 
 from core.commands import month_argument
@@ -48,7 +49,8 @@ class Command(CenterCommand):
 
     def _keep_blind(self, center: Center, month: date, reader: str | None) -> None:
         """A command has no sign-in, so anyone who reads reports may be the one running it."""
-        readers = center.members.with_any_role(*WHOLE_CENTER)
+        leaders = center.members.with_any_role(*WHOLE_CENTER)
+        readers = center.members.filter(Q(pk__in=leaders) | Q(user__is_state_coordinator=True))
         if reader:
             readers = center.members.filter(user__username__iexact=reader)
             if not readers:
