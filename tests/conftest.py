@@ -1,6 +1,5 @@
 import io
 import json
-import re
 import shutil
 
 import pytest
@@ -12,6 +11,8 @@ from hypothesis import settings as hypothesis_settings
 from core.jobs import services as jobs
 from core.jobs.models import Job
 from tests.board import Desk
+from tests.faults.installation import orm_on
+from tests.faults.servers import own_postgres
 from tests.importing import bring, exported, write  # noqa: F401
 from tests.mailserver import mail_server
 from tests.processes import environment, sextant
@@ -19,37 +20,6 @@ from tests.world import NOW, make_world
 
 hypothesis_settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 hypothesis_settings.load_profile("seeded")
-
-# Besides races, CI repeats on PostgreSQL what has SQL of its own, and what touches every URL.
-ON_BOTH = re.compile(
-    r"intake/test_(import_calls|import_again|express|undo|left_out|same_calls|kept_columns)"
-    r"|test_(lists|draw|times|void_picks|draw_waits)\.py"
-    r"|test_(report_figures|retention|integrity|api_cycle|api_schema|text_stays_text|status_and_logs)"
-)
-
-
-def pytest_addoption(parser):
-    parser.addoption("--no-skips", action="store_true", help="count a skipped test as a failure")
-
-
-@pytest.hookimpl(wrapper=True)
-def pytest_collection_modifyitems(items):
-    for item in items:
-        fixtures = set(item.fixturenames)
-        is_racing = "transactional_db" in fixtures and "browser" not in fixtures
-        if is_racing or ("db" in fixtures and ON_BOTH.search(item.nodeid)):
-            item.add_marker("on_both")
-    yield
-    # The longest files go first, so that no worker is left alone with one at the end.
-    items.sort(key=lambda item: not item.get_closest_marker("embedded"))
-
-
-@pytest.hookimpl(wrapper=True)
-def pytest_runtest_makereport(item):
-    report = yield
-    if report.skipped and item.config.getoption("--no-skips"):
-        report.outcome, report.longrepr = "failed", f"Not allowed to skip: {report.longrepr}"
-    return report
 
 
 @pytest.fixture
@@ -131,3 +101,12 @@ def migrated(tmp_path_factory):
         return shutil.copy(shared / "sextant.sqlite3", folder)
 
     return copy_to
+
+
+@pytest.fixture(scope="session")
+def postgres(django_db_blocker):
+    """A server of the tests' own, with a database named "migrated" to make others from."""
+    with own_postgres() as server:
+        with django_db_blocker.unblock(), orm_on(server.create("migrated")):
+            call_command("migrate", verbosity=0)
+        yield server

@@ -5,21 +5,12 @@ from uuid import uuid4
 
 import pytest
 import time_machine
-from django.core.management import call_command
 
 from tests.faults.installation import Installation, orm_on
-from tests.faults.servers import Redis, own_postgres, started
+from tests.faults.servers import Redis, started
 from tests.processes import environment
 
 THE_FIFTH = datetime.fromisoformat("2026-06-05T06:00-04:00")
-
-
-@pytest.fixture(scope="session")
-def postgres(django_db_blocker):
-    with own_postgres() as server:
-        with django_db_blocker.unblock(), orm_on(server.create("migrated")):
-            call_command("migrate", verbosity=0)
-        yield server
 
 
 @pytest.fixture(params=["embedded", "server"])

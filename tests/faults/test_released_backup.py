@@ -1,18 +1,48 @@
-"""What the first release stored opens whole."""
+"""What the first release stored opens whole, on either database."""
 
 import json
+import zipfile
 
 import pytest
+from django.apps import apps
 
+from tests.faults.installation import orm_on
 from tests.processes import environment, sextant
 from tests.world import shared_file
 
 pytestmark = pytest.mark.embedded
 
 
-def test_the_first_releases_backup_restores_and_its_draws_still_replay(tmp_path):
+def stored_ids(backup):
+    """Read from the archive itself. A table is a line of column names, then a line for each row."""
+    with zipfile.ZipFile(backup) as archive:
+        for name in archive.namelist():
+            if name.startswith("tables/"):
+                columns, *rows = map(json.loads, archive.read(name).splitlines())
+                if "id" in columns and rows:
+                    label = name.removeprefix("tables/").removesuffix(".jsonl")
+                    yield label, {row[columns.index("id")] for row in rows}
+
+
+def ids_in(label):
+    return set(apps.get_model(label)._base_manager.values_list("id", flat=True))
+
+
+@pytest.mark.parametrize("database", ["sqlite", "postgresql"])
+def test_the_first_releases_backup_restores_whole_and_its_draws_still_replay(
+    database, request, tmp_path, django_db_blocker
+):
     backup, env = shared_file("../released/backup-4a62d78.zip"), environment(tmp_path / "data")
-    assert sextant(env, "restore", backup).returncode == 0
+    if database == "postgresql":
+        env["DATABASE_URL"] = request.getfixturevalue("postgres").create("released")
+    restored = sextant(env, "restore", backup)
+    assert restored.returncode == 0, restored.stderr
+
+    stored = dict(stored_ids(backup))
+    assert {"calls.call", "reviews.review", "reports.report"} <= set(stored)
+    url = env.get("DATABASE_URL", f"sqlite:///{tmp_path}/data/sextant.sqlite3")
+    with django_db_blocker.unblock(), orm_on(url):
+        assert [label for label, ids in stored.items() if ids - ids_in(label)] == []
 
     checked = sextant(env, "check_integrity")
     assert (checked.returncode, "29 draws, 55 signed reports" in checked.stdout) == (0, True)
