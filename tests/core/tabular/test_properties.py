@@ -1,10 +1,11 @@
-from contextlib import suppress
-from datetime import datetime
+import re
+from datetime import date, datetime, time
 
+import pytest
 from hypothesis import HealthCheck, example, given, settings
 from hypothesis import strategies as st
 
-from core.tabular.errors import TableError
+from core.tabular.errors import AmbiguousDateOrder, TableError
 from core.tabular.moments import parse_moment, settle_date_order
 from core.tabular.writer import csv_chunks
 
@@ -54,14 +55,29 @@ def test_stray_quotes_never_lose_a_row_in_silence(table_of, notes):
     )
 
 
+HEADER_AND_ROW = b"call,unit\n1,M5\n"
+is_plain_text = re.compile(rb"[ -~\n]*").fullmatch
+
+
 @seeded
-@given(st.sampled_from([b"", b"call,unit\n", b"\xff\xfe", b"sep=;\n"]), st.binary(max_size=80))
+@example(start=HEADER_AND_ROW, rest=b'2,"M6\n3,M7,,x')
+@given(
+    st.sampled_from([b"", b"call,unit\n", HEADER_AND_ROW, b"\xff\xfe", b"sep=;\n"]),
+    st.binary(max_size=80) | st.text('aM5 ,;"\n=<{', max_size=40).map(str.encode),
+)
 def test_any_bytes_give_rows_that_can_be_stored_or_a_refusal(table_of, start, rest):
-    with suppress(TableError):
-        table = table_of(start + rest)
-        for row in table.rows():
-            assert len(row.cells) == len(set(table.headers)) or "more cells" in row.problem
-            assert b"\0" not in "".join(row.cells).encode()
+    must_be_read = start == HEADER_AND_ROW and is_plain_text(rest)
+    try:
+        table = table_of(start + rest, expected=["call", "unit"])
+        rows = list(table.rows())
+    except TableError:
+        assert not must_be_read
+        return
+    if must_be_read:
+        assert rows[0].cells[:2] == ["1", "M5"]
+    for row in rows:
+        assert len(row.cells) == len(set(table.headers)) or "more cells" in row.problem
+        assert b"\0" not in "".join(row.cells).encode()
 
 
 @seeded
@@ -71,19 +87,34 @@ def test_a_formatted_moment_reads_back(moment, form):
 
 
 @seeded
-@given(st.lists(moments, max_size=8), st.sampled_from(FORMATS))
-def test_a_column_is_read_right_or_refused(column, form):
+@example(column=[datetime(2026, 4, 7), datetime(2026, 4, 13)], form=FORMATS[-1])
+@example(column=[datetime(2026, 4, 7), datetime(2026, 4, 12)], form=FORMATS[-1])
+# Seven short years in one column may be taken for days, which is another refusal.
+@given(st.lists(moments, min_size=1, max_size=6), st.sampled_from(FORMATS))
+def test_a_column_is_read_right_and_refused_only_if_it_could_mean_two_things(column, form):
     values = [moment.strftime(form[0]) for moment in column]
-    with suppress(TableError):
+    can_be_swapped = form[1] and all(moment.day <= 12 for moment in column)
+    if can_be_swapped and any(moment.day != moment.month for moment in column):
+        with pytest.raises(AmbiguousDateOrder):
+            settle_date_order(values)
+    else:
         order = settle_date_order(values)
         assert [parse_moment(value, order) for value in values] == column
 
 
-@seeded
-@given(st.lists(st.sampled_from([*"0129/-.:+ Thz%", "2020", "04", "24", "pm", "apr"]), max_size=12))
-def test_any_text_gives_a_moment_or_a_cause_for_the_user(pieces):
-    text = "".join(pieces)
-    try:
-        parse_moment(text, "dmy")
-    except ValueError as error:
-        assert f"“{text}”" in str(error)
+def test_any_text_gives_a_moment_or_a_cause_for_the_user():
+    pieces, outcomes = [*"0129/-.:+ Thz%", "2020", "04", "24", "pm", "apr"], set()
+
+    @seeded
+    @example(text="24/04/2020")
+    @given(st.lists(st.sampled_from(pieces), max_size=12).map("".join))
+    def parse(text):
+        try:
+            assert isinstance(parse_moment(text, "dmy"), date | time)
+            outcomes.add("read")
+        except ValueError as error:
+            assert f"“{text}”" in str(error)
+            outcomes.add("refused")
+
+    parse()
+    assert outcomes == {"read", "refused"}

@@ -7,9 +7,11 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
+from core.months import add_months
 from core.people.models import Role
 from core.web.tags import percent
-from tests.reviewing import closed_may, review
+from qa.sampling.services.draws import draw
+from tests.reviewing import closed_may, review, sign
 from tests.world import JUNE, MAY, make_calls, make_member
 
 
@@ -57,38 +59,75 @@ def test_filters_offer_nobody_from_another_center(get, world):
     assert "Oakley" not in get("sampling:cases").text
 
 
-@pytest.mark.parametrize(
-    "name",
-    [
-        "people:list",
-        "calls:list",
-        "sampling:cases",
-        "sampling:list",
-        "reviews:list",
-        "reports:list",
-        "followup:mitigations",
-        "followup:feedback",
-        "training:credentials",
-        "overview",
-    ],
-)
-def test_a_list_takes_no_more_queries_as_it_grows(world, get, name):
-    def queries():
-        with CaptureQueriesContext(connection) as context:
-            assert get(name).status_code == 200
-        return len(context)
+def grow(world, step):
+    """Two more people and two more months, one signed, with a review and a mitigation in each."""
+    center = world.center
+    dispatcher = make_member(
+        center, f"d{step}", Role.DISPATCHER, shift=f"S{step}", cad_id=f"N{step}"
+    )
+    make_member(center, f"r{step}", Role.REVIEWER)
+    unsigned, signed = add_months(MAY, -2 * step), add_months(MAY, -2 * step - 1)
+    for month in (signed, unsigned):
+        make_calls(center, month, 1, dispatcher)
+        review(draw(center, month, close=True, by=None).cases.get(), ["nature"])
+    sign(world, signed)
 
-    review(closed_may(world, 1)[0], ["nature"])
+
+def queries_as_it_grows(world, fetch, size_of):
+    """The number of queries at first, and after three more steps of growth."""
+
+    def measure():
+        fetch()  # the first request also starts the idle clock
+        with CaptureQueriesContext(connection) as queries:
+            size = size_of(fetch())
+        return size, len(queries)
+
     make_calls(world.center, JUNE, 1, world.dispatcher)
-    queries()  # the first request also starts the idle clock
-    few = queries()
-    for number in range(4):
-        newcomer = make_member(world.center, f"new{number}", Role.DISPATCHER, cad_id=f"N{number}")
-        review(
-            next(case for case in closed_may(world, 1, newcomer) if case.status == "open"),
-            ["nature"],
-        )
-    assert queries() == few
+    grow(world, 0)
+    small, few = measure()
+    for step in (1, 2, 3):
+        grow(world, step)
+    large, many = measure()
+    assert 0 < small <= large - 3, "it has to grow for its queries to say anything"
+    return few, many
+
+
+LISTS = [
+    "people:list",
+    "calls:list",
+    "sampling:cases",
+    "sampling:list",
+    "reviews:list",
+    "reports:list",
+    "followup:mitigations",
+    "followup:feedback",
+    "training:credentials",
+]
+
+
+@pytest.mark.parametrize("name", LISTS)
+def test_a_list_takes_no_more_queries_as_it_grows(world, get, name):
+    few, many = queries_as_it_grows(
+        world, lambda: get(name), lambda page: len(page.context["rows"])
+    )
+    assert many == few
+
+
+@pytest.mark.parametrize("name", LISTS)
+def test_an_export_takes_no_more_queries_as_it_grows(world, get, name):
+    few, many = queries_as_it_grows(
+        world, lambda: get(name, export="csv").getvalue(), lambda text: text.count(b"\n") - 1
+    )
+    assert many == few
+
+
+def test_the_overview_takes_no_more_queries_as_its_months_and_tasks_grow(world, get):
+    def size_of(page):
+        months, tasks = page.context["months"], page.context["tasks"]
+        return min(len(months), sum("signed but not sent" in task.text for task in tasks))
+
+    few, many = queries_as_it_grows(world, lambda: get("overview"), size_of)
+    assert many == few
 
 
 @pytest.mark.parametrize(
