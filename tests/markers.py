@@ -1,7 +1,7 @@
 """CI chooses tests by marker, so this plugin gives a test its markers, or fails it for lacking one.
 
-A fixture that opens a browser's page or brings a database marks every test that uses it. A test that
-starts a process in some other way has to be marked by hand.
+A fixture that opens a browser's page or brings a database marks every test that uses it. A test
+that starts a process in some other way has to be marked by hand.
 """
 
 import subprocess
