@@ -5,6 +5,7 @@
 Set DATABASE_URL, to an empty database, for PostgreSQL.
 """
 
+import argparse
 import json
 import os
 import statistics
@@ -113,9 +114,13 @@ def over_http(port: int, calls: list[dict[str, str]]) -> dict[str, list[float]]:
 
 
 def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--protocols", type=int, help="only so many of them")
+    options = parser.parse_args()
     pack, rng = load_pack(read_folder(SHIPPED / "belgium")), Random(1)
     engine: list[float] = []
-    calls = [invent_call(pack, protocol, rng, engine) for protocol in pack.protocols]
+    protocols = list(pack.protocols)[: options.protocols]
+    calls = [invent_call(pack, protocol, rng, engine) for protocol in protocols]
     os.environ["SEXTANT_API_REQUESTS_A_MINUTE"] = "100000"  # it answers with no pause
     with serving() as port:
         results = {"engine": engine, **over_http(port, calls)}

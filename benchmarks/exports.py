@@ -1,5 +1,9 @@
-"""Seeded, fictional CAD exports."""
+"""Write a seeded, fictional CAD export.
 
+python -m benchmarks.exports export.csv --rows 100000
+"""
+
+import argparse
 import csv
 from collections.abc import Iterator
 from datetime import datetime, timedelta
@@ -62,3 +66,21 @@ def _rows(calls: int, units: int) -> Iterator[list[str]]:
         for unit in range(units):
             times = (received + timedelta(seconds=s) for s in sorted(rng.sample(range(2900), 4)))
             yield [*call, f"M{unit}", *(f"{at:{TIME_FORMAT}}" for at in times)]
+
+
+def add_shape_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--rows", type=int, default=100_000)
+    parser.add_argument("--units", type=int, default=0, help="rows for each call")
+    parser.add_argument("--split", action="store_true", help="dates apart from times")
+    parser.add_argument("--shifts", type=int, default=0, help="how many different ones")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("path", type=Path)
+    add_shape_options(parser)
+    write_export(**vars(parser.parse_args()))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,6 +1,6 @@
 """Count the real exports that are read right with no help.
 
-    python -m benchmarks.guessing ../shared/data/exports/held_out
+    python -m benchmarks.guessing FOLDER
 
 Each export has a NAME.truth.json beside it. For each field, that lists the headers that are right,
 with null if the field may stay unread.
@@ -78,6 +78,8 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path)
     folder = parser.parse_args().folder
+    if not (truths := sorted(folder.glob("*.truth.json"))):
+        parser.error(f"{folder} holds no NAME.truth.json")
     with tempfile.TemporaryDirectory() as data:
         os.environ |= {"DJANGO_SETTINGS_MODULE": "sextant.settings", "SEXTANT_DATA_DIR": data}
         django.setup()
@@ -86,7 +88,7 @@ def main() -> None:
         name = connection.settings_dict["NAME"]
         connection.creation.create_test_db(verbosity=0, autoclobber=True, serialize=False)
         verdicts: Counter[str] = Counter()
-        for file in sorted(folder.glob("*.truth.json")):
+        for file in truths:
             truth = json.loads(file.read_text(encoding="utf-8"))
             verdict, details = judge(folder / truth["file"], truth)
             verdicts[verdict] += 1

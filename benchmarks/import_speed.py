@@ -3,6 +3,7 @@
     python -m benchmarks.import_speed --rows 100000 sextant import_export copy
 
 Set DATABASE_URL for PostgreSQL. The runs use a database of that name with `test_` in front.
+Only Sextant's loaders read a file made with --units, --split or --shifts.
 """
 
 import argparse
@@ -17,7 +18,7 @@ from pathlib import Path
 
 import django
 
-from benchmarks.exports import CAD_IDS, write_export
+from benchmarks.exports import CAD_IDS, add_shape_options, write_export
 
 LOADERS = ["sextant", "sextant_again", "import_export", "import_export_plain", "copy", "copy_plain"]
 
@@ -66,10 +67,7 @@ def measure(loader: str, path: Path, calls: int) -> tuple[float, float]:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("loaders", nargs="+", choices=LOADERS)
-    parser.add_argument("--rows", type=int, default=100_000)
-    parser.add_argument("--units", type=int, default=0, help="rows for each call (Sextant only)")
-    parser.add_argument("--split", action="store_true", help="dates apart (Sextant only)")
-    parser.add_argument("--shifts", type=int, default=0, help="different ones (Sextant only)")
+    add_shape_options(parser)
     parser.add_argument("--runs", type=int, default=3, help="the median is shown")
     options = parser.parse_args()
 

@@ -42,7 +42,7 @@ def main() -> None:
             command = [sys.executable, str(MANAGE), *arguments, "--center", "bench"]
             start, times = time.perf_counter(), []
             with subprocess.Popen(command, stdout=subprocess.DEVNULL) as process:
-                while process.poll() is None:
+                while not times or process.poll() is None:
                     times += take_call("console", dict(list(next(calls).items())[:8]))
             if process.returncode:
                 raise RuntimeError(f"{name} failed")

@@ -21,6 +21,11 @@ def main() -> None:
     parser.add_argument("steps", nargs="*", metavar="STEP", help=", ".join(STEPS))
     parser.add_argument("--centers", type=int, default=29, help="the largest ones of the 29")
     parser.add_argument("--months", type=int, default=36)
+    parser.add_argument("--scale", type=float, default=1, help="the share of each month's calls")
+    parser.add_argument("--users", type=int, default=50, help="at once, in the load")
+    parser.add_argument(
+        "--requests", type=int, help="from each user with no pause, in place of two minutes"
+    )
     parser.add_argument("--repeats", type=int, default=20, help="of each page")
     parser.add_argument("--only", default="", help="time only the pages whose name matches this")
     options = parser.parse_args()
@@ -35,11 +40,11 @@ def main() -> None:
     from benchmarks.state import building, load, month_end, pages
 
     actions = {
-        "build": lambda: building.build(options.centers, options.months),
+        "build": lambda: building.build(options.centers, options.months, options.scale),
         "month_ends": month_end.time_month_ends,
         "pages": lambda: pages.time_pages(options.repeats, options.only),
-        "load": load.time_fifty_users,
-        "draw": month_end.time_large_draw,
+        "load": lambda: load.time_users(options.users, options.requests),
+        "draw": lambda: month_end.time_large_draw(options.scale),
         "report": month_end.time_report,
     }
     for step in options.steps or STEPS:

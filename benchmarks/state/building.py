@@ -9,6 +9,7 @@ from functools import partial
 from multiprocessing import get_context
 from random import Random
 from uuid import uuid4
+from zoneinfo import ZoneInfo
 
 import time_machine
 from django.core.management import call_command
@@ -39,6 +40,8 @@ CENTERS, CALLS_A_MONTH = 29, 1_000_000 / 36
 PREFIX = "bench-"
 LARGEST = f"{PREFIX}0"
 WEIGHTS = [1 / (rank + 2) for rank in range(CENTERS)]  # from about 4,600 calls a month to 310
+FEWEST_CALLS = 62  # a month closes by itself only if it has calls on every day
+ZONE = "America/New_York"
 SHIFTS = ("Day", "Evening", "Night")
 STAFF = {
     "manager": Role.QA_MANAGER,
@@ -63,7 +66,7 @@ RUN_MINUTES = {
 }
 
 
-def build(centers: int, months: int) -> None:
+def build(centers: int, months: int, scale: float) -> None:
     """Each month is reported but the last, whose calls are in and not yet drawn."""
     start = time.perf_counter()
     call_command("migrate", verbosity=0)
@@ -76,7 +79,7 @@ def build(centers: int, months: int) -> None:
     with ProcessPoolExecutor(
         2 if connection.vendor == "postgresql" else 1, get_context("fork")
     ) as pool:
-        list(pool.map(partial(_build_center, months=months), range(centers)))
+        list(pool.map(partial(_build_center, months=months, scale=scale), range(centers)))
     chain.seal()
     if connection.vendor == "postgresql":  # as autovacuum would have, over three years
         connection.cursor().execute("VACUUM ANALYZE")
@@ -85,9 +88,13 @@ def build(centers: int, months: int) -> None:
     print(f"{centers} centers, {calls:,} calls, {reviews:,} reviews in {seconds:.0f} s")
 
 
+def scaled(calls_a_month: float, scale: float) -> int:
+    return max(round(calls_a_month * scale), FEWEST_CALLS)
+
+
 def found(slug: str, first_month: date, dispatchers: int) -> tuple[Center, list[Member]]:
     center = create_center(
-        slug, name=slug.title(), timezone="America/New_York", first_qa_month=first_month, by=None
+        slug, name=slug.title(), timezone=ZONE, first_qa_month=first_month, by=None
     )
     people = STAFF | {f"dispatcher{number}": Role.DISPATCHER for number in range(dispatchers)}
     for number, (name, role) in enumerate(people.items()):
@@ -131,9 +138,9 @@ def add_calls(center: Center, takers: list[Member], month: date, count: int) -> 
     mark_changed(center, [month])
 
 
-def _build_center(rank: int, months: int) -> None:
-    volume = round(CALLS_A_MONTH * WEIGHTS[rank] / sum(WEIGHTS))
-    today = datetime.now(UTC).date()
+def _build_center(rank: int, months: int, scale: float) -> None:
+    volume = scaled(CALLS_A_MONTH * WEIGHTS[rank] / sum(WEIGHTS), scale)
+    today = datetime.now(ZoneInfo(ZONE)).date()
     this_month = month_of(today)
     first = add_months(this_month, -months)
     center, takers = found(f"{PREFIX}{rank}", first, 8 + volume // 150)

@@ -1,9 +1,9 @@
-"""Fifty people at once, each pausing between two and eight seconds after every request."""
+"""Many people at once, each pausing between two and eight seconds after every request."""
 
 import time
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
-from itertools import cycle, islice
+from itertools import cycle, islice, repeat
 from random import Random
 from statistics import median
 
@@ -14,28 +14,34 @@ from core.people.models import Center, Member
 from qa.reviews.models import Review
 from qa.reviews.services.standards import default_rubric
 
-USERS, SECONDS, PAUSE = 50, 120, (2, 8)
+SECONDS, PAUSE = 120, (2, 8)
 ROLES = ("reviewer", "dispatcher0", "second-reviewer", "manager", "supervisor")
 
 Request = tuple[str, dict[str, object] | None]
 
 
-def time_fifty_users() -> None:
+def time_users(users: int, requests: int | None) -> None:
     centers = Center.objects.filter(slug__startswith=PREFIX).order_by("pk")
     names = (f"{center.slug}-{role}" for center in cycle(centers) for role in ROLES)
-    members = [Member.objects.get(user__username=name) for name in islice(names, USERS)]
+    members = [Member.objects.get(user__username=name) for name in islice(names, users)]
     before, taken = Review.objects.count(), set[int]()
     plans = [list(_plan(member, taken)) for member in members]
     with whole_service() as port:
         browsers = [Browser(port, member.user.username) for member in members]
-        with ThreadPoolExecutor(USERS) as people:
-            results = [
-                each for own in people.map(_work, browsers, plans, range(USERS)) for each in own
-            ]
+        with ThreadPoolExecutor(users) as people:
+            if requests:
+                work = people.map(_hurry, browsers, plans, repeat(requests))
+            else:
+                work = people.map(_work, browsers, plans, range(users))
+            results = [each for own in work for each in own]
     times = [milliseconds for _status, milliseconds in results]
     errors = sum(status >= 400 for status, _milliseconds in results)
     print(f"{len(results)} requests, {errors} errors, {Review.objects.count() - before} reviews")
     print(f"Median {median(times):.0f} ms, 95th {p95(times):.0f} ms, worst {max(times):.0f} ms")
+
+
+def _hurry(browser: Browser, plan: list[Request], requests: int) -> list[tuple[int, float]]:
+    return [browser.fetch(url, form)[:2] for url, form in islice(cycle(plan), requests)]
 
 
 def _work(browser: Browser, plan: list[Request], seed: int) -> list[tuple[int, float]]:

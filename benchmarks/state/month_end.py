@@ -5,7 +5,7 @@ import time
 from django.conf import settings
 from django.db import connection, transaction
 
-from benchmarks.state.building import LARGEST, PREFIX, add_calls, found
+from benchmarks.state.building import LARGEST, PREFIX, add_calls, found, scaled
 from benchmarks.state.serving import wait_until, whole_service, workers
 from core.months import add_months
 from core.people.models import Center
@@ -30,17 +30,18 @@ def time_month_ends() -> None:
         print(f"{centers.count()} month-ends in {time.perf_counter() - start:.1f} s")
 
 
-def time_large_draw() -> None:
+def time_large_draw(scale: float) -> None:
+    calls = scaled(LARGE_MONTH, scale)
     month = add_months(Center.objects.get(slug=LARGEST).this_month(), -1)
     with transaction.atomic():
         center, takers = found("large", month, 60)
-        add_calls(center, takers, month, LARGE_MONTH)
+        add_calls(center, takers, month, calls)
         if connection.vendor == "postgresql":
             connection.cursor().execute("ANALYZE calls_call")
         center.get_absolute_url()  # a running worker has long since loaded the URLs
         start = time.perf_counter()
         picks = draw(center, month, close=True, by=None).cases.count()
-        print(f"{picks} picks from {LARGE_MONTH:,} calls in {time.perf_counter() - start:.2f} s")
+        print(f"{picks} picks from {calls:,} calls in {time.perf_counter() - start:.2f} s")
         transaction.set_rollback(True)
 
 

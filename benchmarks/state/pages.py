@@ -44,7 +44,7 @@ def time_pages(repeats: int, only: str) -> None:
                 if name in skipped or not re.search(only, name):
                     continue
                 found.add(name)
-                first, *times = (browser.fetch(url)[1] for _repeat in range(repeats + 1))
+                first, *times = (_time(browser, url) for _repeat in range(repeats + 1))
                 rows.append((first, p95(times)))
                 who = username.removeprefix(f"{LARGEST}-")
                 print(
@@ -56,6 +56,13 @@ def time_pages(repeats: int, only: str) -> None:
     for label, each in (("First opened", first_times), ("95th percentile", later_times)):
         over = sum(milliseconds >= GOAL_MS for milliseconds in each)
         print(f"{label}: median {median(each):.0f} ms, worst {max(each):.0f} ms, {over} over goal")
+
+
+def _time(browser: Browser, url: str) -> float:
+    status, milliseconds, _body = browser.fetch(url)
+    if status != 200:  # an error page is quick, and would flatter the figures
+        raise RuntimeError(f"{url} answered {status}")
+    return milliseconds
 
 
 def _api_lists() -> list[str]:
