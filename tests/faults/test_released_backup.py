@@ -7,7 +7,7 @@ import pytest
 from django.apps import apps
 
 from tests.faults.installation import orm_on
-from tests.processes import environment, sextant
+from tests.processes import environment, running, sextant
 from tests.world import shared_file
 
 pytestmark = pytest.mark.embedded
@@ -35,8 +35,9 @@ def test_the_first_releases_backup_restores_whole_and_its_draws_still_replay(
     backup, env = shared_file("../released/backup-4a62d78.zip"), environment(tmp_path / "data")
     if database == "postgresql":
         env["DATABASE_URL"] = request.getfixturevalue("postgres").create("released")
-    restored = sextant(env, "restore", backup)
-    assert restored.returncode == 0, restored.stderr
+    # It runs every migration, which on a busy machine takes longer than `sextant` would wait.
+    with running(env, tmp_path / "log", "restore", backup) as restoring:
+        assert restoring.wait(600) == 0, (tmp_path / "log").read_text()
 
     stored = dict(stored_ids(backup))
     assert {"calls.call", "reviews.review", "reports.report"} <= set(stored)

@@ -73,61 +73,55 @@ def grow(world, step):
     sign(world, signed)
 
 
-def queries_as_it_grows(world, fetch, size_of):
-    """The number of queries at first, and after three more steps of growth."""
+def assert_no_more_queries_as_it_grows(world, *readers):
+    """Each reader makes a request, and says how many rows it got."""
 
-    def measure():
-        fetch()  # the first request also starts the idle clock
+    def measure(reader):
         with CaptureQueriesContext(connection) as queries:
-            size = size_of(fetch())
-        return size, len(queries)
+            rows = reader()
+        return rows, len(queries)
 
     make_calls(world.center, JUNE, 1, world.dispatcher)
     grow(world, 0)
-    small, few = measure()
-    for step in (1, 2, 3):
-        grow(world, step)
-    large, many = measure()
-    assert 0 < small <= large - 3, "it has to grow for its queries to say anything"
-    return few, many
+    readers[0]()  # the first request also starts the idle clock
+    before = list(map(measure, readers))
+    grow(world, 1)
+    grow(world, 2)
+    for reader, (few_rows, few_queries) in zip(readers, before, strict=True):
+        rows, queries = measure(reader)
+        assert 0 < few_rows <= rows - 2, "it has to grow for its queries to say anything"
+        assert queries == few_queries
 
 
-LISTS = [
-    "people:list",
-    "calls:list",
-    "sampling:cases",
-    "sampling:list",
-    "reviews:list",
-    "reports:list",
-    "followup:mitigations",
-    "followup:feedback",
-    "training:credentials",
-]
-
-
-@pytest.mark.parametrize("name", LISTS)
-def test_a_list_takes_no_more_queries_as_it_grows(world, get, name):
-    few, many = queries_as_it_grows(
-        world, lambda: get(name), lambda page: len(page.context["rows"])
+@pytest.mark.parametrize(
+    "name",
+    [
+        "people:list",
+        "calls:list",
+        "sampling:cases",
+        "sampling:list",
+        "reviews:list",
+        "reports:list",
+        "followup:mitigations",
+        "followup:feedback",
+        "training:credentials",
+    ],
+)
+def test_a_list_and_its_export_take_no_more_queries_as_they_grow(world, get, name):
+    assert_no_more_queries_as_it_grows(
+        world,
+        lambda: len(get(name).context["rows"]),
+        lambda: len(get(name, export="csv").getvalue().splitlines()) - 1,
     )
-    assert many == few
-
-
-@pytest.mark.parametrize("name", LISTS)
-def test_an_export_takes_no_more_queries_as_it_grows(world, get, name):
-    few, many = queries_as_it_grows(
-        world, lambda: get(name, export="csv").getvalue(), lambda text: text.count(b"\n") - 1
-    )
-    assert many == few
 
 
 def test_the_overview_takes_no_more_queries_as_its_months_and_tasks_grow(world, get):
-    def size_of(page):
-        months, tasks = page.context["months"], page.context["tasks"]
-        return min(len(months), sum("signed but not sent" in task.text for task in tasks))
+    def months_and_unsent_reports():
+        shown = get("overview").context
+        unsent = [task for task in shown["tasks"] if "signed but not sent" in task.text]
+        return min(len(shown["months"]), len(unsent))
 
-    few, many = queries_as_it_grows(world, lambda: get("overview"), size_of)
-    assert many == few
+    assert_no_more_queries_as_it_grows(world, months_and_unsent_reports)
 
 
 @pytest.mark.parametrize(
