@@ -143,7 +143,7 @@ def assert_figures_of_a_state(printed, centers):
 
 def test_a_state_is_built_and_timed_as_it_is_deployed(benchmark, postgres):
     with started(Redis()) as redis:
-        servers = {"DATABASE_URL": postgres.create("state", "migrated"), "REDIS_URL": redis.url}
+        servers = {"DATABASE_URL": postgres.create("state"), "REDIS_URL": redis.url}
         printed = benchmark(
             "state", "--centers", 2, *TINY_STATE, "--only", "overview|api|triage", **servers
         )
