@@ -40,7 +40,7 @@ def main() -> None:
             "undo": ["undo_import", "--reason", "Benchmark"],
         }.items():
             command = [sys.executable, str(MANAGE), *arguments, "--center", "bench"]
-            start, times = time.perf_counter(), []
+            start, times = time.perf_counter(), list[float]()
             with subprocess.Popen(command, stdout=subprocess.DEVNULL) as process:
                 while not times or process.poll() is None:
                     times += take_call("console", dict(list(next(calls).items())[:8]))

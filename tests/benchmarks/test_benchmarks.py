@@ -155,7 +155,6 @@ def test_a_state_is_built_and_timed_as_it_is_deployed(benchmark, postgres):
     assert lines(rf"95th percentile: median{FIGURE} ms, worst{FIGURE} ms, \d+ over goal", printed)
 
 
-def test_a_center_is_built_and_timed_on_sqlite(benchmark, migrated, tmp_path):
-    migrated(tmp_path / "data")
+def test_a_center_is_built_and_timed_on_sqlite(benchmark):
     steps = ("build", "month_ends", "load", "draw", "report")  # the pages need the whole demo
     assert_figures_of_a_state(benchmark("state", *steps, "--centers", 1, *TINY_STATE), centers=1)
