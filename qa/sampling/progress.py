@@ -1,7 +1,7 @@
 """How far a month has come: in all, and for each dispatcher."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
 
@@ -35,6 +35,7 @@ class Progress:
     month: date
     sample: Sample | None
     shares: list[Share]
+    _draws: list[Draw] = field(default_factory=list)
 
     @cached_property
     def volume(self) -> int:
@@ -72,11 +73,6 @@ class Progress:
     @cached_property
     def calls_in_draws(self) -> int:
         return sum(draw.growth for draw in self._draws)
-
-    @cached_property
-    def _draws(self) -> list[Draw]:
-        counted = ("sample", "frame_size", "withdrawn", "voided", "cause")
-        return list(self.sample.draws.only(*counted)) if self.sample else []
 
     @property
     def awaits_draw(self) -> bool:
@@ -138,10 +134,15 @@ def progress_over(center: Center, months: Sequence[date]) -> list[Progress]:
             share.drawn += count
             share.reviewed += count if status == Case.Status.REVIEWED else 0
 
-    return [
-        Progress(center, month, samples.get(month), sorted(shares[month].values(), key=_by_name))
-        for month in months
-    ]
+    counted = ("sample", "frame_size", "withdrawn", "voided", "cause")
+    draws = list(Draw.objects.filter(sample__in=samples.values()).only(*counted))
+
+    def progress(month: date) -> Progress:
+        sample = samples.get(month)
+        own = [draw for draw in draws if sample and draw.sample_id == sample.pk]
+        return Progress(center, month, sample, sorted(shares[month].values(), key=_by_name), own)
+
+    return [progress(month) for month in months]
 
 
 def _by_name(share: Share) -> tuple[bool, str, str]:
