@@ -76,6 +76,7 @@ def test_every_url_lets_in_exactly_those_in_the_table(app, things, attempt):
 
 def test_no_row_can_be_reached_through_another_center(things, attempt):
     things["center"] = "inland"
+    assert attempt("outsider", "GET", reverse("people:list", args=["inland"]))
     reached = [
         name
         for name, methods, arguments, _ in TABLE

@@ -49,6 +49,7 @@ def test_damage_gives_rows_that_can_be_stored_or_a_refusal(table_of, name, at, l
     start, row, end = FORMATS[name]
     content = (start + row % "Fall" * 3 + end).encode()
     at %= len(content)
+    assert len(list(table_of(content).rows())) == 3  # so a refusal is for the damage
     with suppress(TableError):
         table = table_of(content[:at] + added + content[at + lost :])
         for each in table.rows():

@@ -51,6 +51,7 @@ def test_a_time_that_is_not_flagged_is_the_true_one(day, start, steps):
     times, flags = placing.place(clocks, true[0].astimezone(MAINE).date(), MAINE)
 
     assert all(times[name] == true[name] for name in true.keys() - flags.keys())
+    assert day != PLAIN_DAY or not flags
 
 
 def test_every_flag_has_a_label():

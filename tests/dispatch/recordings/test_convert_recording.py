@@ -75,10 +75,12 @@ def test_both_parties_of_a_stereo_file_are_heard(converted):
 @pytest.mark.parametrize("kind", EVERY_FORMAT)
 def test_a_file_that_was_cut_off_is_never_played_as_a_shorter_one(converted, kind):
     content = EVERY_FORMAT[kind]()
+    whole = converted(content)
+    assert whole.playable
     try:
         recording = converted(content[: len(content) * 2 // 3])
     except Refused:
-        assert not Recording.objects.exists()
+        assert list(Recording.objects.all()) == [whole]
     else:
         assert "damaged" in recording.problem
         assert not recording.playable
@@ -89,10 +91,7 @@ def test_a_hole_in_the_middle_is_reported(converted, kind):
     codec = {"mp3": ("mp3", "libmp3lame"), "m4a": ("ipod", "aac"), "opus": ("ogg", "libopus")}
     content = bytearray(tone(*codec[kind], seconds=8))
     content[9000:15000] = bytes(6000)
-    try:
-        assert "damaged" in converted(bytes(content)).problem
-    except Refused:
-        assert not Recording.objects.exists()
+    assert "damaged" in converted(bytes(content)).problem
 
 
 def test_what_is_not_audio_is_refused_whatever_its_name(world):
