@@ -10,6 +10,7 @@ from django.views.decorators.http import require_POST
 
 from core.api import services
 from core.api.forms import TokenForm
+from core.api.models import Grant
 from core.once.middleware import stored
 from core.people.access import CENTER_STAFF, CenterRequest, center_view
 from core.web.forms import posted
@@ -30,6 +31,9 @@ def token_list(request: CenterRequest) -> HttpResponse:
 @require_POST
 @center_view(*CENTER_STAFF)
 def revoke(request: CenterRequest, uuid: UUID) -> HttpResponse:
+    if not Grant.objects.filter(uuid=uuid).exists():  # from a page that was left open
+        messages.info(request, _("That token had already been revoked."))
+        return redirect("tokens:list", request.center.slug)
     grant = get_object_or_404(services.grants_in_reach_of(request.viewer), uuid=uuid)
     services.revoke_token(grant, by=request.viewer)
     messages.success(request, _("“%s” no longer works.") % grant)

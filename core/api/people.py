@@ -42,7 +42,7 @@ class Centers(APIView):
     @operation("list_centers", MembershipSerializer(many=True), tags=["people"])
     def get(self, request: Request) -> Response:
         """The centers that this token works in."""
-        members = Member.objects.filter(user=request.user.pk, is_active=True)
+        members = Member.objects.active().filter(user=request.user.pk)
         if (grant := getattr(request.auth, "grant", None)) and grant.center_id:
             members = members.filter(center=grant.center_id)
         members = members.select_related("center").prefetch_related("grants").order_by("pk")

@@ -26,7 +26,7 @@ def create_token(
         raise PermissionDenied
     token, secret = AuthToken.objects.create(user, expiry=lifetime)
     grant = Grant.objects.create(token=token, name=name, center=center, scopes=scopes)
-    record("token.created", grant, by=by, owner=user.username, scopes=scopes)
+    record("token.created", grant, by=by, **_facts(grant), scopes=scopes, expires=token.expiry)
     return str(secret)
 
 
@@ -42,5 +42,10 @@ def grants_in_reach_of(viewer: Member) -> QuerySet[Grant]:
 def revoke_token(grant: Grant, *, by: Member) -> None:
     if not grants_in_reach_of(by).filter(pk=grant.pk).exists():
         raise PermissionDenied
-    record("token.revoked", grant, by=by, name=grant.name)
+    record("token.revoked", grant, by=by, **_facts(grant))
     grant.token.delete()
+
+
+def _facts(grant: Grant) -> dict[str, object]:
+    owner = grant.token.user
+    return {"name": grant.name, "owner": owner.username, "account": owner.pk}

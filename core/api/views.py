@@ -36,7 +36,7 @@ class CenterAPIView(APIView):
 
     def initial(self, request: Request, *args: Any, **kwargs: Any) -> None:
         super().initial(request, *args, **kwargs)
-        members = Member.objects.filter(user=request.user.pk, is_active=True)
+        members = Member.objects.active().filter(user=request.user.pk)
         self.viewer = get_object_or_404(
             members.select_related("center"), center__slug=kwargs["slug"]
         )

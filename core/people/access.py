@@ -37,7 +37,7 @@ def center_view(*roles: Role) -> Callable[[View], View]:
     def decorate(view: View) -> View:
         @wraps(view)
         def in_center(request: CenterRequest, slug: str, **kwargs: Any) -> HttpResponseBase:
-            members = request.user.memberships.filter(is_active=True).select_related("center")
+            members = request.user.memberships.active().select_related("center")
             request.viewer = get_object_or_404(members, center__slug=slug)
             request.center = request.viewer.center
             require(request.viewer, request.center, *roles)
@@ -52,6 +52,8 @@ def center_view(*roles: Role) -> Callable[[View], View]:
 def require(actor: Member | None, center: Center, *roles: Role) -> None:
     """A service's permission check. No actor means the command line or the sweep."""
     if actor and not (actor.is_active and actor.center_id == center.pk and actor.has_role(*roles)):
+        raise PermissionDenied
+    if actor and center.is_withdrawn:
         raise PermissionDenied
 
 

@@ -26,6 +26,10 @@ class CenterCommand(Command):
     def handle(self, *args: Any, **options: Any) -> None:
         slug = options.pop("center")
         center = Center.objects.filter(slug=slug, is_remote=False).first()
+        if center is None and Center.with_withdrawn.filter(slug=slug, is_remote=False).exists():
+            raise Refused(
+                _("The center “%s” is withdrawn. Restore it under Installation first.") % slug
+            )
         if center is None:
             known = ", ".join(Center.objects.values_list("slug", flat=True)) or _("none yet")
             raise Refused(

@@ -5,6 +5,8 @@ from django.db.models import Q
 from django.utils.translation import gettext_lazy as _
 
 from core.people.models import CadId, Center, Member, Role, Shift, User
+from core.people.remaining_access import describe_account
+from core.people.services.accounts import has_email
 from core.people.services.cad_ids import split_cad_ids
 from core.people.services.centers import zone_names
 from core.people.services.members import MemberDetails
@@ -24,14 +26,62 @@ def timezone_field() -> forms.ChoiceField:
     )
 
 
+def _username_field() -> forms.CharField:
+    validators = User._meta.get_field("username").validators
+    return forms.CharField(label=_("Username"), max_length=150, validators=validators)
+
+
+class UsernameForm(forms.Form):
+    username = _username_field()
+
+
 class AccountForm(forms.Form):
     name = forms.CharField(label=_("Full name"), max_length=150)
-    username = forms.CharField(
-        label=_("Username"),
-        max_length=150,
-        validators=User._meta.get_field("username").validators,
-    )
+    username = _username_field()
     email = forms.EmailField(label=_("Email"), required=False)
+    # Only the page sends it. A script says that it means an account by giving its email address.
+    asks_first = forms.BooleanField(required=False, initial=True, widget=forms.HiddenInput)
+
+    account: User | None = None  # an existing one, once the user has confirmed it
+
+    def is_confirmed(self, *, by: User | None, center: Center | None = None) -> bool:
+        """`is_valid`, but a username that is taken first asks whether its owner is meant.
+
+        Nobody is asked about someone who is on the list of `center` already.
+        """
+        if not self.is_valid():
+            return False
+        username = User.normalize_username(self.cleaned_data["username"])
+        holder = User.objects.filter(username=username).first()
+        if holder is None or Member.with_withdrawn.filter(center=center, user=holder).exists():
+            return True
+        knows_them = has_email(holder, self.cleaned_data["email"])
+        if by and not (by.is_administrator or knows_them):
+            return True  # the service refuses, and does not say whose it is
+        if self.data.get("same_person") == str(holder.uuid):
+            self.account = holder
+        elif self.cleaned_data["asks_first"] or not (knows_them or by is None):
+            self._ask_about(holder, by)
+        return not self.errors
+
+    def _ask_about(self, holder: User, reader: User | None) -> None:
+        problem = _(
+            "The username “%(username)s” is taken by %(name)s. If you mean that person, "
+            "tick the box below. Otherwise choose another username."
+        )
+        self.add_error("username", problem % {"username": holder.username, "name": holder})
+        # The box's value is the account, so a tick never carries over to another username.
+        self.fields["same_person"] = forms.BooleanField(
+            label=_("Yes, use the account of %s") % holder,
+            help_text=describe_account(holder, reader=reader),
+            required=False,
+            widget=forms.CheckboxInput({"value": holder.uuid}, check_test=lambda value: False),
+        )
+        names = list(self.fields)
+        self.order_fields([*names[: names.index("username") + 1], "same_person"])
+
+    def person(self) -> dict[str, str]:
+        return {name: self.cleaned_data[name] for name in ("username", "name", "email")}
 
 
 class MemberForm(AccountForm):
@@ -107,7 +157,8 @@ class MemberForm(AccountForm):
         return split_cad_ids(self.cleaned_data["cad_ids"])
 
     def details(self) -> MemberDetails:
-        return MemberDetails(**{k: v for k, v in self.cleaned_data.items() if k != "username"})
+        others = ("username", "asks_first")
+        return MemberDetails(**{k: v for k, v in self.cleaned_data.items() if k not in others})
 
 
 class CenterSettingsForm(forms.ModelForm[Center]):

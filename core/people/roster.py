@@ -15,8 +15,10 @@ from core.imports.importer import Importer, Options
 from core.imports.importing import import_file
 from core.imports.sheet import Outcome, Sheet
 from core.people.access import require_manager
-from core.people.models import CadId, Center, Certificate, Member, Role
+from core.people.directory import People
+from core.people.models import CadId, Center, Certificate, Member, Role, User
 from core.people.names import same_name
+from core.people.roster_accounts import FormerNames, check_account, why_skipped
 from core.people.roster_columns import (
     COLUMNS,
     DATE_COLUMNS,
@@ -67,12 +69,14 @@ def _take(center: Center, sheet: Sheet, by: Member | None) -> None:
         for entry in sheet.entries
         if not (entry.problem or has_left(entry))
     }
+    former, people = FormerNames(center), People(center)
+    renamed = {line: former.bring_up_to_date(row) for line, row in rows.items()}
     has_no_roles = "role" not in result.columns and "role" not in result.doubts
     store = _Store(center, RosterMatcher(center, list(rows.values())), has_no_roles, by)
     for entry in sheet.entries:
         if has_left(entry):
-            why = _("This person has left, so the row was skipped. A roster deactivates nobody.")
-            sheet.warn(entry.line, "status", why)
+            leaver = read_row(entry, sheet.date_order, role_header="")
+            sheet.warn(entry.line, "status", why_skipped(leaver, people))
             continue
         try:
             if entry.problem:
@@ -85,8 +89,9 @@ def _take(center: Center, sheet: Sheet, by: Member | None) -> None:
             sheet.reject(entry.line, refusal)
         else:
             sheet.count(entry.line, outcome, shown.copy)
-            for name, reason in store.warnings:
-                sheet.warn(entry.line, name, reason)
+            for name, reason in [("username", renamed[entry.line]), *store.warnings]:
+                if reason:
+                    sheet.warn(entry.line, name, reason)
     result.notes += store.notes(link_newcomers(center, store.newly_named, by=by))
     record("roster.imported", center, by=by, rows=result.rows, rejected=len(result.rejected))
 
@@ -107,6 +112,8 @@ class _Store:
         """What became of the row, and how it was understood."""
         self.warnings = [(name, _left_out(why)) for name, why in row.unread.items()]
         found = self.matcher.member_for(row)
+        if found is None or found.user.username != row.username:
+            self._check_account(row, found)
         if COORDINATOR in row.roles:
             outcome = _add_coordinator(row, self.by)
             if found is None and row.roles == {COORDINATOR}:
@@ -130,6 +137,14 @@ class _Store:
             pairs = "; ".join(f"{cad_id} = {cad_id.member}" for cad_id in linked)
             notes.append(_("CAD ids that spell a person's name or username: %s.") % pairs)
         return notes
+
+    def _check_account(self, row: RosterRow, found: Member | None) -> None:
+        is_only_coordinator = found is None and row.roles == {COORDINATOR}
+        if found is None or COORDINATOR in row.roles or stand_ins.may_take_username(found):
+            warning = check_account(row, by=self.by)
+            coordinators = User.objects.filter(username=row.username, is_state_coordinator=True)
+            if not (is_only_coordinator and coordinators.exists()):
+                self.warnings.append(("username", warning))
 
     def _add(self, row: RosterRow) -> tuple[Outcome, dict[str, object]]:
         if row.unknown_title:

@@ -22,3 +22,8 @@ def people_named(*, center: Center) -> None:
 @event(User)
 def password_set(*, user: User) -> None:
     """Someone set their password through a link."""
+
+
+@event(User)
+def username_changed(*, user: User, was: str) -> None:
+    """An account's username was corrected."""

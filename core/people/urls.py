@@ -6,7 +6,7 @@ from core.people.access import center_view
 from core.people.idle import still_here
 from core.people.models import Role
 from core.people.roster import ROSTER
-from core.people.views import accounts, members, settings
+from core.people.views import access, accounts, members, settings
 
 app_name = "people"
 urlpatterns = [
@@ -19,6 +19,8 @@ urlpatterns = [
     path("people/<uuid:uuid>/", members.edit_member, name="member"),
     path("people/<uuid:uuid>/password-link/", members.password_link, name="password_link"),
     path("people/<uuid:uuid>/active/", members.set_active, name="set_active"),
+    path("people/<uuid:uuid>/deactivate/", access.deactivate, name="deactivate"),
+    path("people/<uuid:uuid>/username/", access.change_username, name="username"),
     path("settings/", settings.center_settings, name="settings"),
     path("settings/shifts/add/", settings.edit_shift, name="add_shift"),
     path("settings/shifts/<uuid:uuid>/", settings.edit_shift, name="shift"),

@@ -35,6 +35,12 @@ def unlock(user: User, **kwargs: object) -> None:
     reset(username=user.username)
 
 
+def follow_username(user: User, was: str, **kwargs: object) -> None:
+    """Someone whose username was mistyped has likely tried the right one until it locked."""
+    for username in (was, user.username):
+        reset(username=username)
+
+
 def _note(action: str, username: str) -> None:
     # An unknown name is not logged, as it may be a password typed in the wrong box.
     if user := User.objects.filter(username=username).first():

@@ -27,7 +27,7 @@ def app_of(user: User) -> TOTPDevice:
 
 
 def is_required(user: User) -> bool:
-    return user.memberships.filter(is_active=True, center__requires_two_step=True).exists()
+    return user.memberships.active().filter(center__requires_two_step=True).exists()
 
 
 def begin_setup(user: User, begun: int | None) -> TOTPDevice:

@@ -34,7 +34,7 @@ LATEST_REVIEWS = 8
 
 
 def home(request: SignedInRequest) -> HttpResponse:
-    membership = request.user.memberships.filter(is_active=True).order_by("pk").first()
+    membership = request.user.memberships.active().order_by("pk").first()
     if membership:
         return redirect(membership.center)
     if menu := installation_menu(request.user):
@@ -88,7 +88,7 @@ def queue(request: CenterRequest) -> HttpResponseBase:
         *CALL_COLUMNS,
         Column(_("Draft"), lambda case: _("Begun") if case.pk in begun else ""),
     ]
-    other_posts = list(request.user.memberships.exclude(center=center))
+    other_posts = list(request.user.memberships.active().exclude(center=center))
     elsewhere = Center.objects.filter(
         cases__reviewer__in=other_posts, cases__status=Case.Status.OPEN
     )

@@ -41,7 +41,7 @@ class NewCenterForm(AccountForm):
             name=data["name"], email=data["email"], roles=roles, edq_expires=data["edq_expires"]
         )
         names = ("center_name", "timezone", "first_qa_month", "username")
-        return {name: data[name] for name in names} | {"manager": manager}
+        return {name: data[name] for name in names} | {"manager": manager, "account": self.account}
 
 
 def password_field(label: Any, **kwargs: Any) -> forms.CharField:

@@ -1,7 +1,7 @@
 """The first run, and adding a center with its first manager."""
 
-from dataclasses import replace
 from datetime import date
+from itertools import chain, count
 
 from django.conf import settings
 from django.db import transaction
@@ -13,9 +13,11 @@ from django.utils.translation import gettext as _
 from core.audit.services import record
 from core.errors import Refused
 from core.people.access import require_administrator
-from core.people.models import Center, Member, User
-from core.people.services.centers import create_center, update_center
-from core.people.services.members import MemberDetails, add_member, update_member
+from core.people.models import Member, User
+from core.people.names import same_name
+from core.people.services import centers
+from core.people.services.members import MemberDetails
+from sextant.installation.managers import join_as_manager, require_meant
 
 
 def is_needed() -> bool:
@@ -39,23 +41,29 @@ def found_center(
     first_qa_month: date | None,
     username: str,
     manager: MemberDetails,
+    account: User | None = None,
     by: User | None,
 ) -> Member:
+    """`account` is an existing one that the user has confirmed to be the manager's."""
     require_administrator(by)
-    if center := Center.objects.filter(name__iexact=center_name, is_remote=False).first():
-        if by:
-            raise Refused(_("A center called “%s” already exists.") % center, field="center_name")
+    holder = User.objects.filter(username=User.normalize_username(username)).first()
+    # Set-up may follow a roster that was imported on the command line.
+    if not (by is None and holder and same_name(holder.name, manager.name)):
+        require_meant(username, manager, account)
+    center = centers.center_named(center_name)
+    if center and by is None and not center.is_remote:
         first_qa_month = first_qa_month or center.first_qa_month
-        update_center(center, timezone=timezone, first_qa_month=first_qa_month, by=None)
-        return _join(center, username, manager)
-    center = create_center(
+        centers.update_center(center, timezone=timezone, first_qa_month=first_qa_month, by=None)
+        return join_as_manager(center, username, manager)
+    centers.require_new_name(center_name, field="center_name")
+    center = centers.create_center(
         _free_slug(center_name),
         name=center_name,
         timezone=timezone,
         first_qa_month=first_qa_month,
         by=by,
     )
-    return add_member(center, username, manager, by=None)
+    return join_as_manager(center, username, manager)
 
 
 @transaction.atomic
@@ -68,17 +76,7 @@ def make_administrator(user: User, password: str) -> None:
     record("installation.set_up", user, by=user)
 
 
-def _join(center: Center, username: str, manager: MemberDetails) -> Member:
-    """Set-up names a center that was made on the command line, perhaps with its roster."""
-    member = center.members.filter(user__username=User.normalize_username(username)).first()
-    if member is None:
-        return add_member(center, username, manager, by=None)
-    roles = {*member.roles, *manager.roles}
-    return update_member(member, replace(MemberDetails.of(member), roles=roles), by=None)
-
-
 def _free_slug(name: str) -> str:
     stem = slugify(name)[:40].strip("-") or "center"
-    taken = set(Center.objects.values_list("slug", flat=True))
-    candidates = (stem, *(f"{stem}-{number}" for number in range(2, len(taken) + 2)))
-    return next(slug for slug in candidates if slug not in taken)
+    candidates = chain([stem], (f"{stem}-{number}" for number in count(2)))
+    return next(filter(centers.is_slug_free, candidates))

@@ -1,6 +1,6 @@
 from django.urls import path
 
-from sextant.installation import views
+from sextant.installation import center_views, views
 
 app_name = "installation"
 urlpatterns = [
@@ -22,4 +22,23 @@ urlpatterns = [
     ),
     path("installation/password-link/", views.password_link, name="password_link"),
     path("installation/reset-two-step/", views.reset_two_step, name="reset_two_step"),
+    path("installation/administrators/add/", views.add_administrator, name="add_administrator"),
+    path(
+        "installation/administrators/<uuid:uuid>/remove/",
+        views.remove_administrator,
+        name="remove_administrator",
+    ),
+    path("installation/accounts/", views.choose_account, name="choose_account"),
+    path("installation/accounts/<uuid:uuid>/", views.correct_account, name="account"),
+    path("installation/centers/<slug:slug>/managers/", center_views.center_page, name="center"),
+    path(
+        "installation/centers/<slug:slug>/managers/<uuid:uuid>/remove/",
+        center_views.remove_manager,
+        name="remove_manager",
+    ),
+    path(
+        "installation/centers/<slug:slug>/withdraw/",
+        center_views.withdraw_center,
+        name="withdraw_center",
+    ),
 ]

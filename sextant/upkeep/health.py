@@ -67,7 +67,7 @@ def stuck_jobs() -> QuerySet[Job]:
     """Unfinished for too long, or stopped by a fault. One refused for bad input is its user's."""
     now = timezone.now()
     long_ago = now - PRESUMED_DEAD_AFTER
-    return Job.objects.filter(
+    return Job.objects.filter(center__withdrawal=None).filter(
         Q(state=Job.State.QUEUED, created_at__lt=long_ago)
         | Q(state=Job.State.RUNNING, heartbeat_at__lt=long_ago)
         | Q(state=Job.State.FAILED, is_fault=True, finished_at__gt=now - FAILURES_SHOWN_FOR)

@@ -38,7 +38,7 @@ class Result:
 def check_integrity() -> Result:
     chain.seal()
     problems = list(chain.alterations())
-    for center in Center.objects.all():
+    for center in Center.with_withdrawn.all():
         for check in (_recordings, _documents, _draws, _reports):
             problems += [f"{center.slug}: {problem}" for problem in check(center)]
     Milestone.reach(Milestone.Kind.CHECK, problems[:MOST_KEPT])

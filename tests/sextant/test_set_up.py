@@ -21,7 +21,8 @@ def test_the_link_makes_the_center_and_its_manager_and_works_once(db, client):
     center = Center.objects.get()
     assert (center.slug, center.designated_manager.user.is_administrator) == ("bayside-9-1-1", True)
     assert "Steps to your first draw" in page.text
-    assert client.get(setup.link()).status_code == 404
+    again = client.get(setup.link())
+    assert (again.status_code, "Sextant is set up" in again.text) == (404, True)
 
 
 def test_a_guessed_link_does_not_work(db, client):

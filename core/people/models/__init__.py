@@ -2,6 +2,7 @@ from core.people.models.accounts import User, UserManager
 from core.people.models.centers import Center
 from core.people.models.certificates import Certificate, CertificateQuerySet
 from core.people.models.members import CadId, Member, MemberQuerySet
+from core.people.models.merges import Merge
 from core.people.models.roles import Role, RoleGrant
 from core.people.models.shifts import Shift, ShiftPeriod, shift_id_in
 
@@ -12,6 +13,7 @@ __all__ = [
     "CertificateQuerySet",
     "Member",
     "MemberQuerySet",
+    "Merge",
     "Role",
     "RoleGrant",
     "Shift",

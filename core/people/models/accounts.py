@@ -35,6 +35,10 @@ class User(PublicModel, AbstractBaseUser):
     is_administrator = models.BooleanField(default=False)
     is_state_coordinator = models.BooleanField(default=False)
     is_state_medical_director = models.BooleanField(default=False, db_default=False)
+    # A password link works only in the round in which it was made.
+    link_round = models.PositiveIntegerField(default=0, db_default=0)
+    # Older rosters and draws still spell the person so.
+    former_usernames = models.JSONField(default=list, db_default=[])
 
     objects: ClassVar[UserManager] = UserManager()
 
@@ -46,6 +50,21 @@ class User(PublicModel, AbstractBaseUser):
     @property
     def spans_centers(self) -> bool:
         return self.is_administrator or self.is_state_coordinator or self.is_state_medical_director
+
+    @property
+    def label(self) -> str:
+        """Where two people could share a name."""
+        return f"{self.name} ({self.username})"
+
+    @property
+    def offices(self) -> list[str]:
+        """The roles that span centers, in words."""
+        held = (
+            (self.is_administrator, _("administrator")),
+            (self.is_state_coordinator, _("state coordinator")),
+            (self.is_state_medical_director, _("State Medical Director")),
+        )
+        return [str(name) for is_held, name in held if is_held]
 
     @property
     def has_access(self) -> bool:

@@ -13,11 +13,13 @@ from core.people.models.centers import Center
 from core.people.models.certificates import Certificate
 from core.people.models.roles import Role, RoleGrant
 from core.people.models.shifts import Shift, shift_id_in
+from core.withdrawals.models import InForceManager, Withdrawable
 
 
 class MemberQuerySet(models.QuerySet["Member"]):
     def active(self) -> MemberQuerySet:
-        return self.filter(is_active=True, user__is_active=True)
+        """Those who have access. Every door into a center starts here."""
+        return self.filter(is_active=True, user__is_active=True, center__withdrawal=None)
 
     def with_role(self, role: Role) -> MemberQuerySet:
         return self.filter(grants__role=role)
@@ -60,8 +62,14 @@ class MemberQuerySet(models.QuerySet["Member"]):
         return self.select_related("user").order_by("user__name", "pk")
 
 
-class Member(PublicModel):
-    """A person at one center. Members are deactivated, never deleted."""
+_InForce = InForceManager.from_queryset(MemberQuerySet)
+
+
+class Member(PublicModel, Withdrawable):
+    """A person at one center. Members are deactivated, never deleted.
+
+    One who was merged into another is withdrawn, and also inactive.
+    """
 
     center = models.ForeignKey(Center, models.PROTECT, related_name="members")
     user = models.ForeignKey(User, models.PROTECT, related_name="memberships")
@@ -76,9 +84,12 @@ class Member(PublicModel):
     )
     wants_digest = models.BooleanField(default=True)
 
-    objects = MemberQuerySet.as_manager()
+    objects = _InForce()
+    with_withdrawn = MemberQuerySet.as_manager()
 
     class Meta:
+        verbose_name = _("person")
+        verbose_name_plural = _("people")
         constraints = [models.UniqueConstraint(fields=["center", "user"], name="unique_member")]
 
     def __str__(self) -> str:

@@ -25,8 +25,7 @@ def create_center(
     center = Center(slug=slug, name=tidy_name(name), timezone=timezone)
     validate(center, "slug", "name")
     _check_zone(timezone)
-    if Center.with_withdrawn.filter(slug=slug).exists():
-        raise Refused(_("A center called “%s” already exists.") % slug, field="slug")
+    _claim_slug(slug, by)
     require_new_name(center.name)
     center.first_qa_month = first_qa_month or center.this_month()
     center.save()
@@ -34,16 +33,53 @@ def create_center(
     return center
 
 
-def require_new_name(name: str, *, but: Center | None = None) -> None:
-    for other in Center.objects.exclude(pk=but.pk if but else 0):
-        if name_key(other.name) == name_key(name):
-            raise Refused(_("A center called “%s” already exists.") % other, field="name")
+def require_new_name(name: str, *, but: Center | None = None, field: str = "name") -> None:
+    if other := center_named(name, but=but):
+        raise Refused(_("A center called “%s” already exists.") % other, field=field)
+
+
+def center_named(name: str, *, but: Center | None = None) -> Center | None:
+    others = Center.objects.exclude(pk=but.pk if but else 0)
+    return next((other for other in others if name_key(other.name) == name_key(name)), None)
+
+
+def is_slug_free(slug: str) -> bool:
+    holder = Center.with_withdrawn.filter(slug=slug).first()
+    return holder is None or _gives_up_its_slug(holder)
+
+
+def _gives_up_its_slug(center: Center) -> bool:
+    """Draw certificates, reports and the addresses in notices all quote a center's short name."""
+    was_used = center.calls.exists() or center.samples.exists() or center.reports.exists()
+    return center.is_withdrawn and not was_used
+
+
+def _claim_slug(slug: str, by: User | None) -> None:
+    holder = Center.with_withdrawn.filter(slug=slug).first()
+    if holder is None:
+        return
+    if not holder.is_withdrawn:
+        raise Refused(_("A center called “%s” already exists.") % slug, field="slug")
+    if not _gives_up_its_slug(holder):
+        raise Refused(
+            _(
+                "The withdrawn center %(center)s keeps the short name “%(slug)s”, because it has "
+                "calls or reports. Restore it under Installation, or choose another short name."
+            )
+            % {"center": holder, "slug": slug},
+            field="slug",
+        )
+    holder.slug = f"{slug[:30]}-withdrawn-{holder.pk}"
+    holder.save(update_fields=["slug"])
+    record("center.short_name_changed", holder, by=by, was=slug, now=holder.slug)
 
 
 @transaction.atomic
 def update_center(center: Center, *, by: Member | None, **changes: object) -> None:
     require(by, center, Role.QA_MANAGER)
     center.lock()
+    if "name" in changes:
+        changes["name"] = tidy_name(str(changes["name"]))
     changes = {name: value for name, value in changes.items() if getattr(center, name) != value}
     # Each call's local day and month were fixed when it came in.
     if "timezone" in changes and center.calls.exists():
@@ -72,6 +108,7 @@ def set_in_maine(center: Center, is_in_maine: bool, *, by: User | None) -> None:
 @transaction.atomic
 def save_shift(shift: Shift, *, by: Member | None) -> None:
     require(by, shift.center, Role.QA_MANAGER)
+    shift.name = tidy_name(shift.name)
     validate(shift, "name")
     twin = find_shift(shift.center, shift.name)
     if twin and twin != shift:
@@ -83,7 +120,7 @@ def save_shift(shift: Shift, *, by: Member | None) -> None:
 
 
 def find_shift(center: Center, name: str) -> Shift | None:
-    return _shifts_by_name(center).get(_folded(name))
+    return _look_up(_shifts_by_name(center), name)
 
 
 def shift_named(center: Center, name: str, *, by: Member | None) -> Shift:
@@ -102,18 +139,25 @@ def shift_finder(center: Center, *, by: Member | None) -> Callable[[str], Shift]
         return shift
 
     def find(name: str) -> Shift:
-        if (key := _folded(name)) not in known:
-            require(by, center, Role.QA_MANAGER)
-            shift = Shift(center=center, name=name)
-            validate(shift, "name")
-            known[key] = add(shift)
-        return known[key]
+        if shift := _look_up(known, name):
+            return shift
+        require(by, center, Role.QA_MANAGER)
+        shift = Shift(center=center, name=tidy_name(name))
+        validate(shift, "name")
+        known[name_key(_folded(name))] = add(shift)
+        return shift
 
     return find
 
 
 def _shifts_by_name(center: Center) -> dict[str, Shift]:
-    return {_folded(shift.name): shift for shift in center.shifts.reverse()}
+    """A center that already has both “Day 1” and “Day1” keeps them apart."""
+    shifts = {_folded(shift.name): shift for shift in center.shifts.reverse()}
+    return {name_key(name): shift for name, shift in shifts.items()} | shifts
+
+
+def _look_up(shifts: dict[str, Shift], name: str) -> Shift | None:
+    return shifts.get(_folded(name)) or shifts.get(name_key(_folded(name)))
 
 
 def _folded(name: str) -> str:

@@ -12,7 +12,9 @@ from django.utils.translation import gettext as _
 from core.audit.services import record
 from core.errors import Refused
 from core.people.access import require
+from core.people.directory import merged_people
 from core.people.models import Center, Certificate, Member, Role, RoleGrant, Shift, User
+from core.people.services import accounts
 from core.people.services.accounts import controls_account, find_or_create_account
 from core.people.services.cad_ids import set_member_cad_ids
 from core.people.services.linking import link_newcomers
@@ -66,15 +68,26 @@ class MemberDetails:
 
 @transaction.atomic
 def add_member(
-    center: Center, username: str, details: MemberDetails, *, links: bool = True, by: Member | None
+    center: Center,
+    username: str,
+    details: MemberDetails,
+    *,
+    links: bool = True,
+    account: User | None = None,
+    by: Member | None,
 ) -> Member:
-    """Without `links`, looking for calls and reviews under their name is left to the caller."""
+    """Without `links`, looking for calls and reviews under their name is left to the caller.
+
+    `account` is one that an administrator has confirmed to be this person's.
+    """
     require(by, center, Role.QA_MANAGER)
+    _refuse_merged(center, User.normalize_username(username))
     if center.members.filter(user__username=User.normalize_username(username)).exists():
         raise Refused(_("“%s” is already on this center's list.") % username, field="username")
-    user = find_or_create_account(
-        username, name=details.name, email=details.email, trusted=by is None
-    )
+    trusted = by is None or (by.user.is_administrator and accounts.is_account_of(account, username))
+    user = find_or_create_account(username, name=details.name, email=details.email, trusted=trusted)
+    if user.has_access:
+        accounts.end_password_links(user)
     member = Member.objects.create(center=center, user=user)
     member = _apply(member, details, "member.added", by)
     if links:
@@ -98,6 +111,8 @@ def update_member(
     require(by, member.center, Role.QA_MANAGER)
     if Role.QA_MANAGER not in details.roles:
         _keep_a_manager(member, field="roles")
+        if member.is_manager:
+            accounts.end_links_made_by(member.user, center=member.center)
     if (
         member.edq
         and (details.edq_expires or date.min) < member.edq.expires
@@ -122,13 +137,42 @@ def update_member(
 @transaction.atomic
 def set_active(member: Member, is_active: bool, *, by: Member | None) -> None:
     require(by, member.center, Role.QA_MANAGER)
+    member.refresh_from_db(fields=["is_active", "withdrawal"])
+    if member.is_withdrawn:
+        raise Refused(_("%s was merged into someone else. Take the merge back first.") % member)
+    if member.is_active == is_active:
+        return
     if not is_active:
         _keep_a_manager(member)
+        accounts.end_links_made_by(member.user, center=member.center)
+    accounts.end_password_links(member.user)
     member.is_active = is_active
     member.left_on = None if is_active else member.center.today()
     member.save(update_fields=["is_active", "left_on"])
     record("member.reactivated" if is_active else "member.deactivated", member, by=by)
     member_changed(member=member)
+
+
+@transaction.atomic
+def deactivate(member: Member, *, as_administrator_too: bool = False, by: Member) -> None:
+    """A center's manager cannot remove an administrator, unless they are one themselves."""
+    set_active(member, False, by=by)
+    if as_administrator_too:
+        accounts.set_administrator(member.user, False, by=by.user)
+
+
+def _refuse_merged(center: Center, username: str) -> None:
+    for duplicate, kept in merged_people(center).items():
+        if duplicate.user.username == username:
+            facts = {"username": username, "kept": center.members.get(pk=kept).user.label}
+            raise Refused(
+                _(
+                    "“%(username)s” was merged into %(kept)s. If they are two people after all, "
+                    "take the merge back under Settings, Withdrawn."
+                )
+                % facts,
+                field="username",
+            )
 
 
 def _apply(member: Member, details: MemberDetails, action: str, by: Member | None) -> Member:
@@ -168,6 +212,7 @@ def _apply(member: Member, details: MemberDetails, action: str, by: Member | Non
 
 
 def _keep_a_manager(member: Member, field: str | None = None) -> None:
+    member.center.refresh_from_db(fields=["designated_manager"])
     if member.center.designated_manager_id == member.pk:
         raise Refused(
             _("%s is the designated QA manager. Designate someone else in Settings first.")

@@ -8,7 +8,7 @@ from django.utils.text import slugify
 from core.audit.services import record
 from core.people.access import require
 from core.people.models import CadId, Member, Role, User
-from core.people.services.accounts import find_or_create_account
+from core.people.services.accounts import end_password_links, find_or_create_account
 from core.validation import validate
 
 
@@ -42,11 +42,12 @@ def give_username(member: Member, username: str, *, email: str, by: Member | Non
     if User.objects.filter(username=username).exists():
         member.user = find_or_create_account(username, name="", email=email, trusted=by is None)
         member.save(update_fields=["user"])
+        end_password_links(member.user)
         user.is_active = False
     else:
-        user.username = username
+        user.username, user.former_usernames = username, [*user.former_usernames, was]
         validate(user, "username")
-    user.save(update_fields=["username", "is_active"])
+    user.save(update_fields=["username", "former_usernames", "is_active"])
     record("member.username_set", member, by=by, was=was, now=username)
 
 

@@ -9,12 +9,14 @@ from django.contrib.auth import views as auth
 from django.contrib.auth.forms import AuthenticationForm, SetPasswordForm
 from django.db import transaction
 from django.http import HttpResponse
+from django.shortcuts import redirect
 from django.urls import reverse_lazy
 from django.utils.translation import gettext_lazy as _
 from django.views.generic import FormView
 
 from core.audit.services import record
 from core.people.backends import PASSWORD_BACKEND
+from core.people.link_tokens import link_tokens
 from core.people.models import User
 from core.people.signals import password_set
 
@@ -62,8 +64,14 @@ class SetPassword(SetsPassword, auth.PasswordResetConfirmView):
     """Where an invitation or a reset link leads."""
 
     template_name = "people/set_password.html"
+    token_generator = link_tokens
     post_reset_login = True
     post_reset_login_backend = PASSWORD_BACKEND
+
+    def render_to_response(self, context: dict[str, Any], **options: Any) -> HttpResponse:
+        if not self.validlink and self.user == self.request.user:  # Back, after setting it
+            return redirect("home")
+        return super().render_to_response(context, **options)
 
 
 class ChangePassword(SetsPassword, auth.PasswordChangeView):

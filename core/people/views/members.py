@@ -20,7 +20,9 @@ from core.people.access import WHOLE_CENTER, CenterRequest, center_view
 from core.people.filters import shift_filter
 from core.people.forms import MemberForm, RosterForm
 from core.people.models import Certificate, Member, Role
+from core.people.remaining_access import remaining_access
 from core.people.services import accounts, members
+from core.people.views.access import after_deactivation, link_page
 from core.tabular.writer import csv_chunks
 from core.web.downloads import download_csv
 from core.web.filters import SearchFilter
@@ -92,10 +94,14 @@ def add_member(request: CenterRequest) -> HttpResponse:
     form = MemberForm(posted(request), center=request.center)
     if cad_id := request.GET.get("cad_id"):
         form.initial = {"cad_ids": cad_id, "roles": [Role.DISPATCHER]}
-    if form.is_valid():
+    if form.is_confirmed(by=request.user, center=request.center):
         with refusals_on(form):
             member = members.add_member(
-                request.center, form.cleaned_data["username"], form.details(), by=request.viewer
+                request.center,
+                form.cleaned_data["username"],
+                form.details(),
+                account=form.account,
+                by=request.viewer,
             )
             messages.success(request, _("%s has been added.") % member)
             return redirect(member)
@@ -113,28 +119,34 @@ def add_member(request: CenterRequest) -> HttpResponse:
 
 @center_view(Role.QA_MANAGER)
 def edit_member(request: CenterRequest, uuid: UUID) -> HttpResponse:
-    member = get_object_or_404(request.center.members, uuid=uuid)
+    member = get_object_or_404(Member.with_withdrawn, center=request.center, uuid=uuid)
+    if member.withdrawal:
+        return redirect(member.withdrawal)
     form = MemberForm(posted(request), center=request.center, member=member)
     if form.is_valid():
         with refusals_on(form):
-            members.update_member(member, form.details(), by=request.viewer)
+            member = members.update_member(member, form.details(), by=request.viewer)
             messages.success(request, _("%s has been saved.") % member)
+            if member == request.viewer and not member.sees_whole_center:
+                return redirect(request.center)
             return redirect("people:list", request.center.slug)
-    return render(request, "people/member.html", {"form": form, "member": member})
+    context = {
+        "form": form,
+        "member": member,
+        "remains": [] if member.is_active else remaining_access(member.user, reader=request.user),
+        "merges": request.center.merges.in_force().filter(kept=member).defer("moved", "notes"),
+    }
+    return render(request, "people/member.html", context)
 
 
-@require_POST
 @center_view(Role.QA_MANAGER)
 def password_link(request: CenterRequest, uuid: UUID) -> HttpResponse:
     member = get_object_or_404(request.center.members, uuid=uuid)
-    with refusals_as_messages(request):
-        context = {
-            "link": accounts.issue_member_link(member, by=request.viewer),
-            "account": member.user,
-            "is_mailed": accounts.can_be_mailed(member.user),
-            "back": member.get_absolute_url(),
-        }
-        return render(request, "people/password_link.html", context)
+    if request.method == "POST":
+        with refusals_as_messages(request):
+            link = accounts.issue_member_link(member, by=request.viewer)
+            back, is_mailed = member.get_absolute_url(), accounts.can_be_mailed(member.user)
+            return link_page(request, member.user, link, back=back, is_mailed=is_mailed)
     return redirect(member)
 
 
@@ -144,6 +156,8 @@ def set_active(request: CenterRequest, uuid: UUID) -> HttpResponse:
     member = get_object_or_404(request.center.members, uuid=uuid)
     with refusals_as_messages(request):
         members.set_active(member, request.POST.get("active") == "yes", by=request.viewer)
+        if not member.is_active:
+            return after_deactivation(request, member)
     return redirect(member)
 
 
