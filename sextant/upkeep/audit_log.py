@@ -9,13 +9,15 @@ from django.utils.translation import gettext_lazy as _
 
 from core.audit.models import AuditEntry
 from core.people.access import CenterRequest, center_view
-from core.people.filters import member_filter
-from core.people.models import Member, Role, User
+from core.people.directory import merged_people
+from core.people.filters import CenterChoiceFilter
+from core.people.models import Center, Member, Role, User
 from core.web.filters import SearchFilter
 from core.web.forms import DayField
 from core.web.listing import Column, render_list
 from dispatch.calls.models import Call
 from qa.reviews.blindness import seals_of
+from sextant.upkeep.audit_details import Describer
 
 Entries = QuerySet[AuditEntry]
 
@@ -34,6 +36,15 @@ class DayFilter(django_filters.DateFilter):
     field_class = DayField
 
 
+class _WhoFilter(CenterChoiceFilter):
+    def filter(self, entries: Entries, member: Any) -> Entries:
+        """The log keeps a merged entry's name, but it is the kept person who did those things."""
+        if not isinstance(member, Member):
+            return super().filter(entries, member)
+        merged = [each for each, kept in merged_people(member.center).items() if kept == member.pk]
+        return entries.filter(actor__in=[each.user_id for each in (member, *merged)])
+
+
 class AuditFilters(django_filters.FilterSet):
     call = django_filters.CharFilter(label=_("Call number"), method="filter_call", max_length=64)
     kind = django_filters.ChoiceFilter(
@@ -41,7 +52,7 @@ class AuditFilters(django_filters.FilterSet):
         method="filter_kind",
         choices=[(name, label) for name, (label, _pattern) in KINDS.items()],
     )
-    person = member_filter(_("Who"), "actor__memberships")
+    person = _WhoFilter(_("Who"), "actor__memberships", Member.objects.by_name())
     q = SearchFilter("action")
     since = DayFilter("at", "date__gte", label=_("From"))
     until = DayFilter("at", "date__lte", label=_("To"))
@@ -70,34 +81,40 @@ NUMBER: Column[Any] = Column(_("Entry"), lambda entry: entry.pk, numeric=True)
 def audit_log(request: CenterRequest) -> HttpResponseBase:
     center, subject = request.center, OuterRef("subject_id")
     # Someone who has left may still sign in for another center.
-    belonged = center.members.filter(
-        Q(is_active=True) | Q(left_on__gte=OuterRef("at__date")), user=subject
+    members = Member.with_withdrawn.filter(center=center)
+    belonged = members.filter(
+        Q(is_active=True)
+        | Q(left_on__gte=OuterRef("at__date"))
+        | Q(left_on=None, withdrawal__at__gte=OuterRef("at")),
+        user=subject,
     )
     accounts = Q(Exists(belonged), center=None, subject_type="people.user")
-    entries = AuditEntry.objects.filter(Q(center=center) | accounts)
-    columns = [*COLUMNS, NUMBER]
-    if seals_of(request.viewer).exists():
+    entries = AuditEntry.objects.filter(Q(center=center) | accounts | _open_tokens(center))
+    is_sealed = seals_of(request.viewer).exists()
+    columns = [*COLUMNS, Column(_("Details"), Describer(center, is_sealed=is_sealed)), NUMBER]
+    if is_sealed:
         # A gap in the numbers would tell as much as the entry.
-        entries, columns = entries.exclude(action__regex=TELLING), COLUMNS
-    named = (
-        entries.prefetch_related("actor")
-        .defer("details")
-        .annotate(
-            call_number=Subquery(
-                Call.with_removed.filter(pk=OuterRef("call_id")).values("call_number")
+        entries, columns = entries.exclude(action__regex=TELLING), columns[:-1]
+    named = entries.prefetch_related("actor").annotate(
+        call_number=Subquery(
+            Call.with_removed.filter(pk=OuterRef("call_id")).values("call_number")
+        ),
+        person=Case(
+            When(subject_type="people.user", then=User.objects.filter(pk=subject).values("name")),
+            When(
+                subject_type="people.member",
+                then=Member.with_withdrawn.filter(pk=subject).values("user__name"),
             ),
-            person=Case(
-                When(
-                    subject_type="people.user", then=User.objects.filter(pk=subject).values("name")
-                ),
-                When(
-                    subject_type="people.member",
-                    then=Member.objects.filter(pk=subject).values("user__name"),
-                ),
-            ),
-        )
+        ),
     )
     filters = AuditFilters(request.GET, named, request=request)
     return render_list(
         request, "upkeep/audit_log.html", filters, columns, name="audit-log", order="-at"
     )
+
+
+def _open_tokens(center: Center) -> Q:
+    """One that a command made belongs to no center, and works in all of its owner's."""
+    owners = dict(center.members.active().values_list("user", "user__username"))
+    is_theirs = Q(details__account__in=list(owners)) | Q(details__owner__in=list(owners.values()))
+    return Q(is_theirs, center=None, subject_type="api.grant")
