@@ -6,4 +6,5 @@ ROWS = [
     ("upkeep:retry_job", "POST", ["job"], ADMINISTRATOR),
     ("upkeep:audit_log", "GET", ["center"], MANAGER),
     ("upkeep:withdrawn", "GET", ["center"], MANAGER),
+    ("upkeep:merge", "GET POST", ["center", "member"], MANAGER),
 ]

@@ -1,0 +1,1 @@
+"""Two entries on a center's list that are one person."""
