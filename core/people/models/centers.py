@@ -69,7 +69,7 @@ class Center(Withdrawable):
     # It runs its own installation, so this one holds only the reports that it sends the state.
     is_remote = models.BooleanField(default=False, db_default=False)
 
-    objects: ClassVar[InForceManager[Center]] = InForceManager["Center"]()
+    objects = InForceManager["Center"]()
     with_withdrawn: ClassVar[models.Manager[Center]] = models.Manager()
 
     class Meta:
