@@ -8,7 +8,13 @@ from axes.signals import user_locked_out
 from django.contrib.auth.signals import user_login_failed
 
 from core.notices import services as notices
-from core.people.signals import cad_id_changed, member_changed, password_set, people_named
+from core.people.signals import (
+    cad_id_changed,
+    member_changed,
+    password_set,
+    people_named,
+    username_changed,
+)
 from core.signin import lockout
 from core.web.panels import fill
 from core.withdrawals.signals import asking_what_withdrawal_means, withdrawal_changed
@@ -44,6 +50,7 @@ from qa.reviews.signals import (
 )
 from qa.sampling.services import assignment, focused, voiding
 from qa.sampling.signals import cases_drawn, cases_voided_or_revived, merging_cases
+from sextant.merging import services as merging
 
 
 def connect_everything() -> None:
@@ -61,6 +68,7 @@ def _accounts() -> None:
     user_login_failed.connect(lockout.note_failure)
     user_locked_out.connect(lockout.note_lockout)
     password_set.runs(lockout.unlock)
+    username_changed.runs(lockout.follow_username)
 
 
 def _people() -> None:
@@ -90,7 +98,7 @@ def _calls() -> None:
     releasing_calls.runs(focused.forget_untouched)
     calls_left.runs(voiding.void_picks_that_left)  # sets off cases_voided_or_revived
     calls_returned.runs(voiding.follow_calls)  # sets off merging_cases, cases_voided_or_revived
-    calls_rewritten.runs(board.follow_import)
+    calls_rewritten.runs(merging.follow_rewritten_calls, board.follow_import)
     asking_which_are_reviewed.runs(voiding.reviewed_calls)
     asking_what_removal_means.runs(voiding.describe_removal)
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from django.db.models import Count, Max, Min
 
 from core.months import add_months, days_in, last_day
+from core.people.directory import spellings_in_draws
 from core.people.models import Center
 from dispatch.calls.models import CallQuerySet
 from qa.sampling.allocation import Dispatcher, Urn
@@ -35,6 +36,7 @@ def emd_calls(center: Center, month: date) -> CallQuerySet:
 def frame_changes(center: Center, month: date, urn: Urn) -> FrameChanges:
     """How the month's EMD calls differ from those that the last draw saw."""
     names, owners = center.members.names_in_files(), center.cad_id_owners()
+    spelled = spellings_in_draws(center)
     calls = emd_calls(center, month).values_list("call_number", "dispatcher", "cad_id")
 
     changes = FrameChanges([], [], [])
@@ -46,7 +48,10 @@ def frame_changes(center: Center, month: date, urn: Urn) -> FrameChanges:
             changes.new.append({"call_number": call_number, "dispatcher": dispatcher})
         # Reviewers name the dispatchers of picked calls only. Moving just those out of their
         # group would earn it a second quota, so only what the CAD id says moves a call.
-        elif urn.frame[call_number] != dispatcher and cad_id and member == owners.get(cad_id):
+        # A person who was renamed or merged takes their whole group along.
+        elif (was := urn.frame[call_number]) != dispatcher and (
+            (cad_id and member == owners.get(cad_id)) or (was and spelled.get(was, 0) == member)
+        ):
             changes.regrouped.append({"call_number": call_number, "dispatcher": dispatcher})
     changes.withdrawn.extend(sorted(gone))
     return changes

@@ -45,7 +45,7 @@ def check_integrity() -> Result:
     return Result(
         recordings=Recording.objects.count(),
         draws=Sample.objects.count(),
-        reports=Report.objects.signed().count(),
+        reports=Report.with_withdrawn.signed().count(),
         audit_entries=Link.objects.count(),
         audit_head=str(Link.objects.last() or ""),
         problems=problems,
@@ -121,7 +121,8 @@ def _draws(center: Center) -> Iterator[str]:
 
 
 def _reports(center: Center) -> Iterator[str]:
-    signed = list(center.reports.signed())  # before the log, in case one is signed meanwhile
+    reports = Report.with_withdrawn.signed().filter(center=center)
+    signed = list(reports.all())  # before the log, in case one is signed meanwhile
     logged = _logged(center, "report.signed", "sha256")
     logged |= _logged(center, "report.taken_in", "sha256")
     for report in signed:
@@ -129,7 +130,7 @@ def _reports(center: Center) -> Iterator[str]:
         if logged.get(report.pk) not in (report.sha256, "") or not report.has_true_headline:
             facts = {"month": f"{report.month:%Y-%m}", "number": report.amendment}
             yield _("the report of %(month)s (amendment %(number)s) was altered.") % facts
-    for pk in sorted(logged.keys() - set(center.reports.signed().values_list("pk", flat=True))):
+    for pk in sorted(logged.keys() - set(reports.values_list("pk", flat=True))):
         yield _("signed report number %s was deleted.") % pk
 
 

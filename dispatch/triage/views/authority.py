@@ -22,7 +22,8 @@ def _require_director(request: SignedInRequest) -> None:
 
 def _get(request: SignedInRequest, uuid: UUID) -> PackVersion:
     _require_director(request)
-    return get_object_or_404(PackVersion.objects.filter(center__is_in_maine=True), uuid=uuid)
+    versions = PackVersion.objects.filter(center__is_in_maine=True, center__withdrawal=None)
+    return get_object_or_404(versions, uuid=uuid)
 
 
 def pack_list(request: SignedInRequest) -> HttpResponse:
