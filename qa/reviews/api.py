@@ -15,6 +15,7 @@ from core.audit.services import record
 from core.errors import Refused
 from core.people.models import Role
 from core.web.forms import LONGEST_TEXT
+from qa.reviews.counting import why_not_counting
 from qa.reviews.entries import Basis, Entries
 from qa.reviews.labels import CALLER_TAG_LABELS
 from qa.reviews.models import Review, ReviewQuerySet
@@ -73,6 +74,13 @@ class NewReviewSerializer(EntriesSerializer):
 
 class WholeReviewSerializer(ReviewSerializer, EntriesSerializer):
     dispatcher_comment = serializers.CharField(allow_blank=True)
+    why_not_counting = serializers.SerializerMethodField(
+        help_text="Empty while it is in force. Otherwise some of: void, case_replaced, "
+        "case_dropped, other_dispatcher, superseded, no_certificate."
+    )
+
+    def get_why_not_counting(self, review: Review) -> list[str]:
+        return [cause.key for cause in why_not_counting(review)]
 
 
 class ScoringItemSerializer(Serializer):

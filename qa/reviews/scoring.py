@@ -49,6 +49,12 @@ class Level(StrEnum):
     NON_COMPLIANT = "non_compliant"
 
 
+def levels_from(level: str) -> list[Level]:
+    """That level and the better ones, best first. With no level, all of them."""
+    levels = list(Level)
+    return levels[: levels.index(Level(level)) + 1] if level else levels
+
+
 class Definition(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid")
 

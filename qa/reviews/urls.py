@@ -8,6 +8,7 @@ urlpatterns = [
     path("cases/<uuid:uuid>/draft/", scoring.autosave, name="draft"),
     path("reviews/", results.review_list, name="list"),
     path("reviews/<uuid:uuid>/", results.review_page, name="review"),
+    path("reviews/<uuid:uuid>/comment/", results.comment_page, name="comment"),
     path("attachments/<uuid:uuid>/", results.attachment, name="attachment"),
     path("cardiac-arrests/", groups.arrests, name="arrests"),
     path("challenging-callers/", groups.callers, name="callers"),

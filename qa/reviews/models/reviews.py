@@ -11,6 +11,7 @@ from django.utils import timezone
 from core.models import PublicModel
 from core.people.models import Center, Certificate, Member, Role
 from core.row_urls import row_url
+from core.withdrawals.models import InForceManager, Withdrawable
 from qa.reviews.blindness import sealed_calls
 from qa.reviews.labels import LEVEL_LABELS
 from qa.reviews.models.assessments import Assessment
@@ -63,6 +64,16 @@ class ReviewQuerySet(models.QuerySet["Review"]):
         theirs = self.unsealed_for(dispatcher).filter(dispatcher=dispatcher)
         return theirs.exclude(case__call__dispatcher=dispatcher)
 
+    def known_to(self, viewer: Member) -> ReviewQuerySet:
+        """Those that they may have been told of. They may learn why one stopped counting."""
+        reviews = self.unsealed_for(viewer)
+        if viewer.is_on_qa_team:
+            return reviews
+        known = Q(dispatcher__in=Member.objects.in_care_of(viewer)) | Q(reviewer=viewer)
+        if viewer.has_role(Role.SUPERVISOR) and viewer.shift_id:
+            known |= Q(case__call__shift=viewer.shift_id)
+        return reviews.filter(known)
+
     def of_calls(self, first: date, last: date = date.max) -> ReviewQuerySet:
         """From those days. A review follows its call, which rules most out before any join."""
         return self.filter(reviewed_on__gte=first - SLACK, case__call__date__range=(first, last))
@@ -98,7 +109,10 @@ class ReviewQuerySet(models.QuerySet["Review"]):
         return self.valid().filter(case__sample=None)
 
     def valid(self) -> ReviewQuerySet:
-        """At most one for a call: the latest version, by an ED-Q, for the right dispatcher."""
+        """At most one for a call: the latest version, by an ED-Q, for the right dispatcher.
+
+        `qa.reviews.counting` says why one is not.
+        """
         certified = Certificate.objects.edq_valid_on(OuterRef("reviewed_on"))
         return (
             self.current()
@@ -108,8 +122,14 @@ class ReviewQuerySet(models.QuerySet["Review"]):
         )
 
 
-class Review(PublicModel, Assessment):
-    """A submitted review. A correction is a new version; this row's scores never change."""
+_InForce = InForceManager.from_queryset(ReviewQuerySet)
+
+
+class Review(PublicModel, Assessment, Withdrawable):
+    """A submitted review. A correction is a new version; this row's scores never change.
+
+    Only an imported one is ever withdrawn, with the row that it came from.
+    """
 
     center = models.ForeignKey(Center, models.PROTECT, related_name="reviews")
     case = models.ForeignKey(Case, models.PROTECT, related_name="reviews")
@@ -136,13 +156,18 @@ class Review(PublicModel, Assessment):
     acknowledged_at = models.DateTimeField(null=True)
     dispatcher_comment = models.TextField(blank=True)
 
-    objects = ReviewQuerySet.as_manager()
+    objects = _InForce()
+    with_withdrawn = ReviewQuerySet.as_manager()
 
     class Meta:
         constraints = [
-            models.UniqueConstraint(fields=["case", "version"], name="one_review_version"),
             models.UniqueConstraint(
-                fields=["case"], condition=Q(is_current=True), name="one_current_review"
+                fields=["case", "version"], condition=Q(withdrawal=None), name="one_review_version"
+            ),
+            models.UniqueConstraint(
+                fields=["case"],
+                condition=Q(is_current=True, withdrawal=None),
+                name="one_current_review",
             ),
             models.CheckConstraint(condition=~Q(reviewer=F("dispatcher")), name="never_own_call"),
         ]
@@ -158,6 +183,12 @@ class Review(PublicModel, Assessment):
 
     def get_absolute_url(self) -> str:
         return row_url("reviews:review", self.center.slug, uuid=self.uuid)
+
+    @property
+    def had_valid_edq(self) -> bool:
+        # From `all()`, so that a list can prefetch them.
+        edqs = (c for c in self.reviewer.certificates.all() if c.kind == Certificate.Kind.EDQ)
+        return any(each.expires >= self.reviewed_on for each in edqs)
 
     def is_visible_to(self, viewer: Member) -> bool:
         return Review.objects.visible_to(viewer).filter(pk=self.pk).exists()

@@ -4,6 +4,7 @@ from dataclasses import asdict
 
 from django.core.exceptions import PermissionDenied
 from django.db import transaction
+from django.db.models import Max
 from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext as _
@@ -16,6 +17,7 @@ from core.people.models import Center, Member, Role
 from core.web.tags import month_name
 from dispatch.triage.models import ConsoleCall
 from qa.reviews.blindness import seal_on
+from qa.reviews.counting import as_text, why_not_counting
 from qa.reviews.entries import Basis, Entries, complete_result, with_listening_checked
 from qa.reviews.models import Draft, Review, Standard
 from qa.reviews.services.standards import standard_for_call
@@ -88,7 +90,8 @@ def submit_review(case: Case, entries: Entries, basis: Basis, *, by: Member) -> 
 def add_version(review: Review, *, by: Member | None) -> None:
     """Make a built review its case's current one. The caller holds the case's lock."""
     case = review.case
-    review.version = case.reviews.update(is_current=False) + 1
+    case.reviews.update(is_current=False)
+    review.version = case.reviews.aggregate(last=Max("version", default=0))["last"] + 1
     review.save()
     case.drafts.all().delete()  # an amendment has to start from this review
     case.status, case.reviewer, case.was_reviewed = Case.Status.REVIEWED, review.reviewer, True
@@ -143,13 +146,38 @@ def acknowledge(review: Review, comment: str = "", *, by: Member) -> None:
     review.case.lock()
     unread = Review.objects.unread_by(by).filter(pk=review.pk)
     if not unread.update(acknowledged_at=timezone.now(), dispatcher_comment=comment):
-        raise Refused(_("This version is already acknowledged, or has been replaced."))
+        _require_counting(review)
+        raise Refused(_("This version is already acknowledged."))
     review.refresh_from_db(fields=["acknowledged_at", "dispatcher_comment"])
     record("review.acknowledged", review, by=by)
     if comment:
         text = _("%s has commented on your review.") % by
         notify([review.reviewer], text, review.get_absolute_url())
     review_changed(review=review)
+
+
+@transaction.atomic
+def change_comment(review: Review, comment: str, *, by: Member) -> None:
+    """Reword, add or remove the comment that went with an acknowledgement."""
+    if by.pk != review.dispatcher_id or not by.is_active:
+        raise PermissionDenied
+    review.case.lock()
+    review.refresh_from_db(fields=["acknowledged_at", "dispatcher_comment"])
+    if not review.is_visible_to(by):
+        _require_counting(review)
+        raise PermissionDenied
+    if review.acknowledged_at is None:
+        raise Refused(_("Acknowledge the review first. You can comment as you do so."))
+    if comment == review.dispatcher_comment:
+        return
+    record("review.comment_changed", review, by=by, was=review.dispatcher_comment)
+    review.dispatcher_comment = comment
+    review.save(update_fields=["dispatcher_comment"])
+    if comment:
+        text = _("%s has changed their comment on your review.") % by
+    else:
+        text = _("%s has removed their comment on your review.") % by
+    notify([review.reviewer], text, review.get_absolute_url())
 
 
 def recount(center: Center, **kwargs: object) -> None:
@@ -169,7 +197,7 @@ def take_over_reviews(void: Case, case: Case, **kwargs: object) -> None:
     """The call was in twice. If only the removed one was reviewed, the other takes its reviews."""
     review = current_review(void)
     if review and not case.reviews.exists() and case.status != Case.Status.REPLACED:
-        void.reviews.update(case=case)
+        Review.with_withdrawn.filter(case=void).update(case=case)
         void.attachments.update(case=case)
         case.status, case.reviewer, case.was_reviewed = Case.Status.OPEN, review.reviewer, True
         case.save(update_fields=["status", "reviewer", "was_reviewed"])
@@ -180,6 +208,11 @@ def take_over_reviews(void: Case, case: Case, **kwargs: object) -> None:
 def follow_member(member: Member, **kwargs: object) -> None:
     if member.reviews_given.exists():
         recount(member.center)
+
+
+def _require_counting(review: Review) -> None:
+    if causes := why_not_counting(Review.with_withdrawn.get(pk=review.pk)):
+        raise Refused(_("This review no longer counts. %s") % as_text(causes))
 
 
 def _begin_edit(case: Case, basis: Basis, by: Member) -> Draft | None:

@@ -9,6 +9,7 @@ from core.people.models import Member, Role
 from core.web.tags import DASH, badge, duration
 from dispatch.calls.models import Call
 from qa.reviews.arrests import Mark
+from qa.reviews.counting import as_text, why_not_counting
 from qa.reviews.labels import (
     ANSWER_LABELS,
     ANSWER_TONES,
@@ -53,8 +54,12 @@ def position(second: int) -> str:
 
 @register.inclusion_tag("reviews/call_status.html")
 def call_review_status(call: Call, viewer: Member) -> dict[str, object]:
+    latest = Review.objects.visible_to(viewer).current().filter(case__call=call).first()
+    causes = why_not_counting(latest) if latest else []
     return {
-        "review": Review.objects.visible_to(viewer).valid().filter(case__call=call).first(),
+        "review": None if causes else latest,
+        "uncounted": latest if causes else None,
+        "why_uncounted": as_text(causes),
         "case": Case.objects.visible_to(viewer).filter(call=call).first(),
         "is_picked": call.cases.standing().exists(),
     }

@@ -7,8 +7,10 @@ from uuid import UUID
 import django_filters
 from django import forms
 from django.contrib import messages
-from django.http import FileResponse, Http404, HttpResponse, HttpResponseBase
+from django.core.exceptions import PermissionDenied
+from django.http import FileResponse, HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from core.audit.services import record
@@ -16,12 +18,12 @@ from core.people.access import CENTER_STAFF, CenterRequest, center_view
 from core.people.filters import member_filter, shift_filter
 from core.people.models import Role
 from core.web.filters import UuidFilter
-from core.web.forms import posted, refusals_on
+from core.web.forms import posted, refusals_on, render_form
 from core.web.listing import Column, render_list
 from core.web.tags import score
 from dispatch.calls.determinants import nhtsa_complaint
 from dispatch.calls.filters import CallMonthFilter
-from qa.reviews.blindness import seals_of
+from qa.reviews.counting import why_not_counting
 from qa.reviews.forms import AcknowledgeForm
 from qa.reviews.labels import (
     ANSWER_LABELS,
@@ -34,6 +36,7 @@ from qa.reviews.models import Attachment, Review, ReviewQuerySet
 from qa.reviews.scoring import VARIABLES, Answer
 from qa.reviews.services import reviewing
 from qa.reviews.templatetags.reviews import level_badge
+from qa.reviews.views.absence import explain_absence
 from qa.sampling.filters import kind_filter
 
 
@@ -147,15 +150,9 @@ def review_list(request: CenterRequest) -> HttpResponseBase:
 @center_view(*CENTER_STAFF)
 def review_page(request: CenterRequest, uuid: UUID) -> HttpResponse:
     viewer = request.viewer
-    if blind := seals_of(viewer).filter(call__cases__reviews__uuid=uuid).first():
-        return redirect(blind)
     visible = request.center.reviews.visible_to(viewer)
     if (review := visible.filter(uuid=uuid).first()) is None:
-        if request.center.reviews.no_longer_of(viewer).filter(uuid=uuid):
-            messages.info(
-                request, _("That call is no longer recorded as yours, nor is its review.")
-            )
-        raise Http404
+        return explain_absence(request, uuid)
     form = AcknowledgeForm(posted(request))
     if form.is_valid():
         with refusals_on(form):
@@ -164,9 +161,13 @@ def review_page(request: CenterRequest, uuid: UUID) -> HttpResponse:
             following = visible.unread_by(viewer).first()
             return redirect(following or request.center)
 
-    case = review.case
+    case, causes = review.case, why_not_counting(review)
     record("call.opened", case.call, by=viewer)
+    earlier = visible.filter(case=case, version=review.version - 1)
     context = {
+        "causes": causes,
+        "in_force": visible.valid().filter(case=case).first() if causes else None,
+        "before_appeal": earlier.first() if review.decided_by_id else None,
         "review": review,
         "case": case,
         "call": case.call,
@@ -178,9 +179,31 @@ def review_page(request: CenterRequest, uuid: UUID) -> HttpResponse:
         "attachments": case.attachments.filter(added_at__lte=review.submitted_at),
         "form": form,
         "may_acknowledge": visible.unread_by(viewer).filter(pk=review.pk).exists(),
-        "may_amend": review.is_current and not reviewing.why_not_editable(case, viewer),
+        "may_amend": not causes and not reviewing.why_not_editable(case, viewer),
     }
     return render(request, "reviews/review.html", context)
+
+
+@center_view(*CENTER_STAFF)
+def comment_page(request: CenterRequest, uuid: UUID) -> HttpResponse:
+    review = request.center.reviews.visible_to(request.viewer).filter(uuid=uuid).first()
+    if review is None:
+        return explain_absence(request, uuid)
+    if review.dispatcher != request.viewer:
+        raise PermissionDenied
+    form = AcknowledgeForm(posted(request), initial={"comment": review.dispatcher_comment})
+    if form.is_valid():
+        with refusals_on(form):
+            reviewing.change_comment(review, form.cleaned_data["comment"], by=request.viewer)
+            return redirect(review)
+    return render_form(
+        request,
+        form,
+        title=gettext("Your comment on the review of call %s") % review,
+        intro=_("Empty the box to remove it. Your reviewer is told of the change."),
+        button=gettext("Save the comment"),
+        back=review.get_absolute_url(),
+    )
 
 
 @center_view(*CENTER_STAFF)

@@ -7,6 +7,7 @@ ROWS = [
     ("reviews:list", "GET", ["center"], STAFF),
     ("reviews:review", "GET", ["center", "review"], ON_THE_CALL),
     ("reviews:review", "POST", ["center", "review"], {"dispatcher"}),
+    ("reviews:comment", "GET POST", ["center", "review"], {"dispatcher"}),
     ("reviews:attachment", "GET", ["center", "attachment"], ON_THE_CALL),
     ("reviews:arrests", "GET", ["center"], STAFF),
     ("reviews:callers", "GET", ["center"], STAFF),
