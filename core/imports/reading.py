@@ -45,6 +45,7 @@ class Reading:
     date_order: DateOrder | None = None
     has_usual_date_order: bool = False  # the profile's, as the file proves none
     question: TableError | None = None  # what someone has to answer before it can be imported
+    name: str = ""  # of the file
 
     @property
     def headers(self) -> list[str]:
@@ -82,14 +83,14 @@ class Reading:
         doubts = self.guess.doubts().items()
         result.doubts = {name: headers for name, headers in doubts if name not in self.columns}
         result.notes += self.ruled_out
-        return Sheet(self.entries, self.date_order, result)
+        return Sheet(self.entries, self.date_order, result, name=self.name)
 
 
 def read(
     importer: Importer, center: Center, path: Path, options: Options, *, with_doubtful: bool = False
 ) -> Reading:
     """It raises only if no answer would help. A check page shows doubtful columns as read."""
-    reading = Reading(importer)
+    reading = Reading(importer, name=path.name)
     try:
         table, reading.profile = _open(importer, center, path, options)
         reading.table = table

@@ -31,6 +31,9 @@ class Sheet:
     date_order: DateOrder | None
     result: ImportResult
     first_rows: list[ShownRow] = field(default_factory=list)
+    name: str = ""  # of the file
+    # An importer sets it on finding what a person should see first. A page then stops to show it.
+    needs_check: bool = False
 
     def count(self, line: int, outcome: Outcome, show: Callable[[], Mapping[str, object]]) -> None:
         """`show` gives the row as it was understood, if the check page has room for it."""

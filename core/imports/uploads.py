@@ -56,10 +56,10 @@ def receive(
         return same
     with on_disk(file) as path:
         reading = read(importer, center, path, options, with_doubtful=True)
+    reading.name = upload.name
     if reading.needs_no_check and not check_first:
-        upload.result = asdict(import_rows(center, reading, by=by).result)
-        upload.state = TableUpload.State.IMPORTED
-    else:
+        _import_unless_in_doubt(upload, reading, by)
+    if upload.is_waiting:
         upload.file.save(upload.uuid.hex, file, save=False)
     upload.save()
     return upload
@@ -69,9 +69,11 @@ def reading_of(importer: Importer, upload: TableUpload) -> Reading:
     try:
         with default_storage.open(upload.file.name or "") as file, on_disk(file) as path:
             options = Options(**upload.options)
-            return read(importer, upload.center, path, options, with_doubtful=True)
+            reading = read(importer, upload.center, path, options, with_doubtful=True)
     except FileNotFoundError:
         raise Refused(_("Sextant no longer has this file. Discard it and send it again.")) from None
+    reading.name = upload.name
+    return reading
 
 
 @transaction.atomic
@@ -110,6 +112,15 @@ def forget_old_uploads(center: Center) -> None:
         for upload in old:
             _delete_file(upload)
         old.delete()
+
+
+@transaction.atomic
+def _import_unless_in_doubt(upload: TableUpload, reading: Reading, by: Member | None) -> None:
+    sheet = import_rows(upload.center, reading, by=by)
+    if sheet.needs_check:
+        transaction.set_rollback(True)
+    else:
+        upload.result, upload.state = asdict(sheet.result), TableUpload.State.IMPORTED
 
 
 def _claim(importer: Importer, upload: TableUpload, by: Member | None) -> bool:

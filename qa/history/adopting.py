@@ -30,13 +30,13 @@ def adopt_waiting(center: Center, **kwargs: object) -> None:
     """For reviews that came before their call was picked, or their reviewer was entered."""
     cases = center.cases.open().select_related("call")
     numbers = cases.values("call__call_number")
-    waiting = list(center.past_reviews.filter(review=None, call_number__in=numbers))
-    if not waiting:
+    waiting = center.past_reviews.filter(review=None, call_number__in=numbers)
+    if not waiting.exists():
         return
     with transaction.atomic():
         center.lock()
         people = People(center)
-        for past in waiting:
+        for past in waiting:  # read under the lock, or one that was just withdrawn would return
             for case in cases.filter(call__call_number=past.call_number):
                 call = case.call
                 is_anothers = past.dispatcher_id and call.dispatcher_id not in (
@@ -48,7 +48,9 @@ def adopt_waiting(center: Center, **kwargs: object) -> None:
                     adopt(past, case, people, by=None)
 
 
-def adopt(past: PastReview, case: Case, people: People, *, by: Member | None) -> None:
+def adopt(
+    past: PastReview, case: Case, people: People, *, reason: str = "", by: Member | None
+) -> None:
     """It saves `past`, with the reason if it stays apart. The caller holds the center's lock."""
     case.lock()
     reviewer = people.find(past.reviewer_name)
@@ -59,6 +61,8 @@ def adopt(past: PastReview, case: Case, people: People, *, by: Member | None) ->
             move_call(case.call, dispatcher, by=by)
         past.attach_to(case.call)
         past.review = _review(past, case, reviewer, dispatcher)
+        if case.was_reviewed:
+            past.review.amendment_reason = reason or _("Imported again, with changes.")
         add_version(past.review, by=by)
     past.save()
 
@@ -98,7 +102,6 @@ def _review(past: PastReview, case: Case, reviewer: Member, dispatcher: Member) 
         answers=answers,
         score=fmean(applied.values()),
         level=past.level,
-        amendment_reason=_("Imported again, with changes.") if case.was_reviewed else "",
         **past.scores,
     )
 

@@ -3,11 +3,12 @@
 from collections import defaultdict
 from dataclasses import dataclass, field
 from datetime import date, timedelta
-from functools import partial
+from functools import cached_property, partial
 from pathlib import Path
 
 from django.db import transaction
 from django.utils import timezone
+from django.utils.formats import date_format
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
@@ -30,8 +31,11 @@ from qa.history.adopting import adopt
 from qa.history.cells import LEVELS, did_not_apply, read_score, refuse_fractions
 from qa.history.columns import COLUMNS, LABELS, REQUIRED, review_meanings
 from qa.history.models import PastReview
+from qa.history.sources import Values, record_import, values_of
+from qa.history.years import OtherYears
 from qa.reviews.labels import LEVEL_LABELS
 from qa.reviews.scoring import VARIABLES, Level
+from qa.reviews.services.reviewing import recount
 from qa.reviews.statistics import NO_DEVIATION
 from qa.sampling.models import Case
 
@@ -63,6 +67,9 @@ def _take(center: Center, sheet: Sheet, by: Member | None) -> None:
         store.take(batch)
     store.report_unknown_people()
     result = sheet.result
+    record_import(center, sheet, store.taken, by=by)
+    if result.updated:
+        recount(center)  # an appeal of a version that was replaced lapses
     record("reviews.imported", center, by=by, rows=result.rows, rejected=len(result.rejected))
 
 
@@ -75,6 +82,11 @@ class _Store:
     seen: dict[tuple[str, int], int] = field(default_factory=dict)  # to its line
     # For each field, the names that are nobody's, each with its lines.
     unknown: dict[str, dict[str, list[int]]] = field(default_factory=dict)
+    taken: dict[int, Values] = field(default_factory=dict)  # by imported review
+
+    @cached_property
+    def other_years(self) -> OtherYears:
+        return OtherYears(self.sheet)
 
     def take(self, entries: list[Entry]) -> None:
         numbers = [entry.cells["call_number"] for entry in entries]
@@ -96,6 +108,7 @@ class _Store:
             except Refused as refusal:
                 self.sheet.reject(line, refusal)
             else:
+                self.taken[past.pk] = values_of(past)
                 self.sheet.count(line, outcome, partial(_shown, past))
                 self._warn(line, past, unread)
 
@@ -186,16 +199,41 @@ class _Store:
     ) -> Outcome:
         if (first := self.seen.setdefault((past.call_number, past.year), line)) != line:
             raise Refused(_("Line %s already has this call.") % first, field="call_number")
+        stored = [each for each in stored if each.pk not in self.taken]
         same = (each for each in stored if past.year == each.year)
         undated = (e for e in stored if e.is_dated_by_review and e.reviewed_on == past.reviewed_on)
         old = next(same, None) or next(undated, None)
-        is_unchanged = old and all(getattr(old, name) == getattr(past, name) for name in GIVEN)
         if old:
             _refuse_another_call(past, old)
-            past.pk, past.review_id = old.pk, old.review_id
+            _refuse_moving_a_review(past, old)
+        lookalike = None if old else self.other_years.lookalike(past, stored)
+        if lookalike and self.other_years.is_correction(past, lookalike):
+            old = lookalike
+        is_unchanged = old and all(getattr(old, name) == getattr(past, name) for name in GIVEN)
+        if old:
+            past.pk, past.uuid, past.review_id = old.pk, old.uuid, old.review_id
         if not (is_unchanged and past.review_id):
             self._save(past, case)
+        if lookalike:
+            self._warn_of_year(line, past, lookalike)
         return "unchanged" if is_unchanged else "updated" if old else "created"
+
+    def _warn_of_year(self, line: int, past: PastReview, old: PastReview) -> None:
+        if past.pk == old.pk:
+            reason = _(
+                "This is taken as the review that was imported under %(was)s, with its year "
+                "corrected to %(now)s."
+            )
+        else:
+            reason = _(
+                "Call %(call)s also has an imported review under %(was)s, reviewed on %(day)s, "
+                "that looks like this one. Both are kept. If they are one review, withdraw the "
+                "wrong one under Imported reviews."
+            )
+        facts = {"call": past, "was": old.year, "now": past.year}
+        name = "reviewed" if past.is_dated_by_review else "received"
+        self.sheet.warn(line, name, reason % (facts | {"day": date_format(old.reviewed_on)}))
+        self.sheet.needs_check = True
 
     def _save(self, past: PastReview, case: Case | None) -> None:
         if case is None:
@@ -222,6 +260,15 @@ def _refuse_another_call(past: PastReview, old: PastReview) -> None:
             "This number has a review of %s. If it is another call, give both calls' dates."
         )
         raise Refused(problem % old.reviewed_on, field="call_number")
+
+
+def _refuse_moving_a_review(past: PastReview, old: PastReview) -> None:
+    if old.review_id and past.year != old.year and not (past.call_id or past.is_dated_by_review):
+        problem = _(
+            "This review was taken as that of the call of %s. If it is of another, withdraw it "
+            "under Imported reviews, then import this row again."
+        )
+        raise Refused(problem % date_format(old.day), field="received")
 
 
 def _level_is_odd(past: PastReview) -> bool:

@@ -1,9 +1,16 @@
 from __future__ import annotations
 
+from django.conf import settings
 from django.db import models
-from django.db.models import Q
+from django.db.models import Exists, OuterRef, Q
+from django.utils import timezone
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
 
+from core.models import PublicModel
 from core.people.models import Center, Member, Role, Shift
+from core.row_urls import row_url
+from core.withdrawals.models import InForceManager, Withdrawable
 from dispatch.calls.models import Call
 from qa.reviews.blindness import sealed_calls
 from qa.reviews.labels import LEVEL_LABELS
@@ -20,14 +27,19 @@ class PastReviewQuerySet(models.QuerySet["PastReview"]):
         seen = Q(dispatcher=viewer)
         if viewer.has_role(Role.SUPERVISOR) and viewer.shift_id:
             seen |= Q(shift=viewer.shift_id)
-        return reviews.filter(seen)
+        # The scores of a call that turned out to be another's go with its review.
+        is_theirs = Review.objects.rightly_attributed().filter(pk=OuterRef("review"))
+        return reviews.filter(seen, Q(review=None) | Q(Exists(is_theirs)))
 
     def history(self) -> PastReviewQuerySet:
         """Those of calls with no review in Sextant, so that no call is in two series."""
-        return self.filter(call__cases__reviews__isnull=True)
+        return self.filter(~Exists(Review.objects.filter(case__call=OuterRef("call"))))
 
 
-class PastReview(models.Model):
+_InForce = InForceManager.from_queryset(PastReviewQuerySet)
+
+
+class PastReview(PublicModel, Withdrawable):
     """Scores as a file gave them. If its call has a case, it also becomes that case's `Review`."""
 
     center = models.ForeignKey(Center, models.PROTECT, related_name="past_reviews")
@@ -57,18 +69,26 @@ class PastReview(models.Model):
     why_apart = models.TextField(blank=True)  # why it did not become its case's review
     imported_at = models.DateTimeField()
 
-    objects = PastReviewQuerySet.as_manager()
+    objects = _InForce()
+    with_withdrawn = PastReviewQuerySet.as_manager()
 
     class Meta:
+        verbose_name = _("imported review")
         constraints = [
             models.UniqueConstraint(
-                fields=["center", "call_number", "year"], name="one_past_review"
+                fields=["center", "call_number", "year"],
+                condition=Q(withdrawal=None),
+                name="one_past_review",
             )
         ]
         indexes = [models.Index(fields=["center", "month"])]
 
     def __str__(self) -> str:
         return self.call_number
+
+    @property
+    def withdrawal_url(self) -> str:
+        return row_url("history:withdraw", self.center.slug, uuid=self.uuid)
 
     @property
     def scores(self) -> dict[str, float | None]:
@@ -84,3 +104,45 @@ class PastReview(models.Model):
         self.call, self.day, self.month = call, call.date, call.month
         self.dispatcher_id = call.dispatcher_id or self.dispatcher_id
         self.shift_id = call.shift_id or self.shift_id
+
+
+class ReviewImport(PublicModel, Withdrawable):
+    """One file of reviews that was taken in."""
+
+    center = models.ForeignKey(Center, models.PROTECT, related_name="review_imports")
+    file_name = models.CharField(max_length=255, blank=True)  # earlier releases kept none
+    # Nobody means the command line.
+    imported_by = models.ForeignKey(
+        settings.AUTH_USER_MODEL, models.PROTECT, null=True, related_name="+"
+    )
+    imported_at = models.DateTimeField(default=timezone.now)
+    created = models.PositiveIntegerField(default=0)
+    updated = models.PositiveIntegerField(default=0)
+    unchanged = models.PositiveIntegerField(default=0)
+    rejected = models.PositiveIntegerField(default=0)
+    past_reviews = models.ManyToManyField(PastReview, through="ImportedRow", related_name="imports")
+
+    objects = InForceManager["ReviewImport"]()
+    with_withdrawn = models.Manager["ReviewImport"]()
+
+    class Meta:
+        verbose_name = _("import of reviews")
+
+    def __str__(self) -> str:
+        return self.file_name or gettext("An earlier file")
+
+
+class ImportedRow(models.Model):
+    """What one import said of one review, so that withdrawing a later import can give it back."""
+
+    review_import = models.ForeignKey(ReviewImport, models.PROTECT, related_name="rows")
+    past = models.ForeignKey(PastReview, models.PROTECT, related_name="rows")
+    values = models.JSONField()
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["review_import", "past"], name="one_imported_row")
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.past} in {self.review_import}"

@@ -10,5 +10,12 @@ app_name = "history"
 urlpatterns = [
     path("imported-reviews/", views.past_list, name="list"),
     path("imported-reviews/import/", views.import_page, name="import"),
+    path("imported-reviews/<uuid:uuid>/withdraw/", views.withdraw, name="withdraw"),
+    path("imported-reviews/imports/", views.import_list, name="imports"),
+    path(
+        "imported-reviews/imports/<uuid:uuid>/withdraw/",
+        views.withdraw_import,
+        name="withdraw_import",
+    ),
     *import_urls("imported-reviews/import/", REVIEWS, center_view(Role.QA_MANAGER)),
 ]

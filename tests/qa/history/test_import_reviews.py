@@ -1,12 +1,9 @@
 """Reviews from a spreadsheet or another tool."""
 
-import json
 from datetime import date
-from io import StringIO
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
-from django.core.management import CommandError, call_command
 from django.urls import reverse
 
 from core.people.models import Role
@@ -18,33 +15,9 @@ from qa.sampling.services.draws import draw
 from qa.trends.figures import Trend
 from qa.trends.scope import Scope
 from qa.trends.tables import levels
+from tests.qa.history.files import HEADER, row
 from tests.reviewing import closed_may, review
 from tests.world import MAY, make_calls, make_member
-
-HEADER = (
-    "call_number,reviewer,reviewed,all_caller,protocol_selection,complaint_questions,priority,"
-    "pre_arrival,post_dispatch,received,dispatcher,level\n"
-)
-
-
-def row(call, reviewer="riley", reviewed="2026-06-02", first="100", rest=",,"):
-    return f"{call},{reviewer},{reviewed},{first},100,100,100,,100,{rest}\n"
-
-
-@pytest.fixture
-def take(world, tmp_path):
-    """The command's JSON, and whether it exited with 0."""
-
-    def run(*rows):
-        path, output = tmp_path / "reviews.csv", StringIO()
-        path.write_text(HEADER + "".join(rows))
-        try:
-            call_command("import_reviews", path, "--center", "harbor", "--json", stdout=output)
-        except CommandError:
-            return json.loads(output.getvalue()) | {"is_clean": False}
-        return json.loads(output.getvalue()) | {"is_clean": True}
-
-    return run
 
 
 def test_reviews_of_drawn_calls_meet_the_month_and_the_report_names_their_source(world, take):
