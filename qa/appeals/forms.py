@@ -8,8 +8,9 @@ from core.people.models import Member, Role
 from core.web.forms import TextField, offer
 from qa.appeals import services
 from qa.appeals.models import Appeal
+from qa.reviews.labels import LEVEL_LABELS
 from qa.reviews.models import Review
-from qa.reviews.scoring import Answer
+from qa.reviews.scoring import Answer, levels_from
 
 DECISIONS = [
     (Answer.DEVIATION.value, _("The deviation stands")),
@@ -21,6 +22,17 @@ DECISIONS = [
 
 def reason_field() -> TextField:
     return TextField(_("Your reason"), help_text=_("The dispatcher and the reviewer read this."))
+
+
+def _official_level_field(review: Review) -> forms.ChoiceField:
+    levels = [(each.value, LEVEL_LABELS[each]) for each in levels_from(review.official_level)]
+    return forms.ChoiceField(
+        label=_("Official IAED level, if you change an answer"),
+        required=False,
+        choices=[("", _("Clear it, until the call is scored again")), *levels],
+        help_text=_("It is now: %s. Sextant cannot work it out, and an appeal never lowers it.")
+        % review.get_official_level_display(),
+    )
 
 
 class AppealForm(forms.Form):
@@ -54,11 +66,14 @@ class ItemsDecisionForm(forms.Form):
             self.fields[f"item_{item.key}"] = forms.TypedChoiceField(
                 label=item.text, choices=DECISIONS, coerce=Answer, widget=forms.RadioSelect
             )
+        if appeal.review.official_level:
+            self.fields["official_level"] = _official_level_field(appeal.review)
         self.fields["reason"] = reason_field()
 
     def decide(self, by: Member) -> None:
         answers = {key: self.cleaned_data[f"item_{key}"] for key in self.appeal.arguments}
-        services.decide_items(self.appeal, answers, self.cleaned_data["reason"], by=by)
+        reason, level = self.cleaned_data["reason"], self.cleaned_data.get("official_level", "")
+        services.decide_items(self.appeal, answers, reason, official_level=level, by=by)
 
 
 class WhoseCallForm(forms.Form):

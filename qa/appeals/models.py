@@ -14,15 +14,18 @@ from qa.reviews.scoring import Item
 
 class AppealQuerySet(models.QuerySet["Appeal"]):
     def visible_to(self, viewer: Member) -> AppealQuerySet:
-        # Someone whose call turns out not to be theirs loses the review, but not their appeal.
+        # When a call turns out to be another's, the two who settled that can lose the review.
+        # They keep the appeal.
         own = Q(review__dispatcher=viewer)
-        return self.filter(Q(review__in=Review.objects.visible_to(viewer)) | own)
+        decided = Q(decided_by=viewer, review__in=Review.objects.unsealed_for(viewer))
+        return self.filter(Q(review__in=Review.objects.visible_to(viewer)) | own | decided)
 
     def open(self) -> AppealQuerySet:
         return self.filter(status=Appeal.Status.OPEN)
 
     def decided(self) -> AppealQuerySet:
-        return self.exclude(decided_by=None)
+        """Those whose decision stands."""
+        return self.exclude(decided_by=None).exclude(status=Appeal.Status.SET_ASIDE)
 
 
 class Appeal(PublicModel):
@@ -35,6 +38,7 @@ class Appeal(PublicModel):
         REJECTED = "rejected", _("Rejected")
         WITHDRAWN = "withdrawn", _("Withdrawn")
         LAPSED = "lapsed", _("Lapsed")  # the review stopped counting for another reason
+        SET_ASIDE = "set_aside", _("Set aside")  # decided by mistake, so a copy of it was opened
 
     center = models.ForeignKey(Center, models.PROTECT, related_name="appeals")
     review = models.ForeignKey(Review, models.PROTECT, related_name="appeals")
@@ -49,6 +53,10 @@ class Appeal(PublicModel):
     reason = models.TextField(blank=True)
     changes = models.JSONField(default=dict)  # item key to its new answer
     new_review = models.OneToOneField(Review, models.PROTECT, null=True, related_name="+")
+
+    set_aside_by = models.ForeignKey(Member, models.PROTECT, null=True, related_name="+")
+    set_aside_at = models.DateTimeField(null=True)
+    why_set_aside = models.TextField(blank=True, db_default="")
 
     objects = AppealQuerySet.as_manager()
 
@@ -68,6 +76,15 @@ class Appeal(PublicModel):
     @property
     def is_open(self) -> bool:
         return self.status == self.Status.OPEN
+
+    @property
+    def is_decided(self) -> bool:
+        return self.status in (self.Status.UPHELD, self.Status.PARTLY, self.Status.REJECTED)
+
+    @property
+    def has_cleared_official_level(self) -> bool:
+        new = self.new_review
+        return bool(new and self.review.official_level and not new.official_level)
 
     @property
     def items(self) -> list[Item]:

@@ -17,9 +17,10 @@ from core.people.models import Center, Member, Role
 from dispatch.calls.models import Call
 from dispatch.calls.services import move_call
 from qa.appeals.models import Appeal, AppealQuerySet
+from qa.reviews.counting import as_text, why_not_counting
 from qa.reviews.entries import Entries
 from qa.reviews.models import Review
-from qa.reviews.scoring import VARIABLES, Answer, Item, Level
+from qa.reviews.scoring import VARIABLES, Answer, Item, Level, levels_from
 from qa.reviews.services import reviewing
 from qa.sampling.models import Case
 from qa.sampling.services.assignment import certified_reviewers
@@ -39,7 +40,9 @@ def may_disown(review: Review) -> bool:
 
 def why_not_appealable(review: Review) -> str | None:
     if not Review.objects.visible_to(review.dispatcher).valid().filter(pk=review.pk).exists():
-        return _("Only a review's latest version can be appealed.")
+        if causes := why_not_counting(Review.with_withdrawn.get(pk=review.pk)):
+            return _("Only a review that counts can be appealed. %s") % as_text(causes)
+        return _("Submit or decline your own score of this call first.")
     if _earlier(review).open().exists():
         return _("An appeal of this review is already waiting for a decision.")
     return None
@@ -84,10 +87,14 @@ def file_appeal(
         statement=not_my_call,
     )
     record("appeal.filed", appeal, by=by, items=sorted(arguments))
-    to_tell = [each for each in deciders(appeal) if review.is_visible_to(each)]
-    text = _("An appeal is waiting for a decision.")
-    notify(to_tell or review.center.managers(), text, appeal.get_absolute_url(), but=by)
+    tell_deciders(appeal, but=by)
     return appeal
+
+
+def tell_deciders(appeal: Appeal, *, but: Member) -> None:
+    to_tell = [each for each in deciders(appeal) if appeal.review.is_visible_to(each)]
+    text = _("An appeal is waiting for a decision.")
+    notify(to_tell or appeal.center.managers(), text, appeal.get_absolute_url(), but=but)
 
 
 @transaction.atomic
@@ -99,8 +106,19 @@ def withdraw(appeal: Appeal, *, by: Member) -> None:
 
 
 @transaction.atomic
-def decide_items(appeal: Appeal, answers: Mapping[str, Answer], reason: str, *, by: Member) -> None:
-    """`answers` has the answer that each appealed item should have."""
+def decide_items(
+    appeal: Appeal,
+    answers: Mapping[str, Answer],
+    reason: str,
+    *,
+    official_level: str = "",
+    by: Member,
+) -> None:
+    """`answers` has the answer that each appealed item should have.
+
+    Sextant cannot work out an official IAED level. If an answer changes, the new version has
+    `official_level`, or none.
+    """
     _begin_decision(appeal, reason, by)
     if appeal.is_not_my_call or set(answers) != set(appeal.arguments):
         raise Refused(_("Decide each of the items that were appealed."))
@@ -109,16 +127,22 @@ def decide_items(appeal: Appeal, answers: Mapping[str, Answer], reason: str, *, 
         return _announce(appeal, Status.REJECTED, by)
 
     old = appeal.review
+    if official_level and official_level not in levels_from(old.official_level):
+        problem = _("An appeal never lowers a result. The official IAED level was: %s.")
+        raise Refused(problem % old.get_official_level_display(), field="official_level")
     entries = Entries.of(old)
     entries = replace(
         entries,
         answers=entries.answers | appeal.changes,
         notes={key: note for key, note in entries.notes.items() if key not in appeal.changes},
         amendment_reason=reason,
+        official_level=official_level,
     )
     new = reviewing.build_review(old.case, old.standard, entries, old.reviewer)
     if old.standard.is_imported:
         _keep_imported_scores(old, new, appeal.changes)
+    # A variable that no longer applies leaves the mean, which falls if it was above the others.
+    new.score = max(new.score, old.score)
     new.reviewed_on, new.decided_by = old.reviewed_on, by
     reviewing.add_version(new, by=by)
     appeal.new_review = new
@@ -146,7 +170,9 @@ def decide_whose_call(
 
 def check_amendment(case: Case, entries: Entries, **kwargs: object) -> None:
     """A reviewer can neither get ahead of a decision nor undo one."""
-    appeals = Appeal.objects.filter(review__case=case, review__dispatcher=case.call.dispatcher_id)
+    appeals = Appeal.objects.filter(
+        review__in=case.reviews.filter(dispatcher=case.call.dispatcher_id or 0)
+    )
     if appeals.open().exists():
         raise Refused(_("This review is under appeal. It can be amended after the decision."))
     for appeal in appeals.decided():
@@ -157,7 +183,7 @@ def check_amendment(case: Case, entries: Entries, **kwargs: object) -> None:
 
 def check_naming(call: Call, dispatcher: Member, by: Member, **kwargs: object) -> None:
     """Nor can they do so by saying who took the call."""
-    appeals = Appeal.objects.filter(review__case__call=call)
+    appeals = Appeal.objects.filter(review__in=Review.objects.filter(case__call=call))
     if appeals.open().exists():
         raise Refused(_("This call's review is under appeal. That has to be decided first."))
     disowned = appeals.filter(
@@ -183,7 +209,8 @@ def lapse_moot_appeals(center: Center, **kwargs: object) -> None:
 
 
 def _earlier(review: Review) -> AppealQuerySet:
-    return Appeal.objects.filter(review__case=review.case_id, review__dispatcher=review.dispatcher)
+    versions = Review.objects.filter(case=review.case_id, dispatcher=review.dispatcher_id)
+    return Appeal.objects.filter(review__in=versions)
 
 
 def _lock_open(appeal: Appeal) -> None:
@@ -207,7 +234,10 @@ def _announce(appeal: Appeal, status: Status, by: Member) -> None:
     _end(appeal, status, by)
     url = appeal.get_absolute_url()
     notify([appeal.review.dispatcher], _("Your appeal has been decided."), url)
-    notify([appeal.review.reviewer], _("An appeal of your review has been decided."), url)
+    text = _("An appeal of your review has been decided.")
+    if appeal.has_cleared_official_level:
+        text = _("An appeal of your review has been decided. It needs a new official IAED level.")
+    notify([appeal.review.reviewer], text, url)
 
 
 def _end(appeal: Appeal, status: Status, by: Member | None) -> None:

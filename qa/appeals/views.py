@@ -14,11 +14,13 @@ from core.people.access import CENTER_STAFF, CenterRequest, center_view
 from core.people.filters import member_filter
 from core.people.models import Role
 from core.web.filters import MonthFilter
-from core.web.forms import posted, refusals_as_messages, refusals_on, render_form
+from core.web.forms import ReasonForm, posted, refusals_as_messages, refusals_on, render_form
 from core.web.listing import Column, render_list
-from qa.appeals import services
+from qa.appeals import services, setting_aside
 from qa.appeals.forms import AppealForm, ItemsDecisionForm, WhoseCallForm
 from qa.appeals.models import Appeal
+from qa.reviews.counting import why_not_counting
+from qa.reviews.views.absence import to_explanation
 
 
 class AppealFilters(django_filters.FilterSet):
@@ -60,7 +62,9 @@ def appeal_list(request: CenterRequest) -> HttpResponseBase:
 
 @center_view(*CENTER_STAFF)
 def file_appeal(request: CenterRequest, uuid: UUID) -> HttpResponse:
-    review = get_object_or_404(request.center.reviews.visible_to(request.viewer), uuid=uuid)
+    review = request.center.reviews.visible_to(request.viewer).filter(uuid=uuid).first()
+    if review is None:
+        return to_explanation(request, uuid=uuid)
     if review.dispatcher != request.viewer:
         raise PermissionDenied
     form = AppealForm(posted(request), review=review)
@@ -87,10 +91,15 @@ def file_appeal(request: CenterRequest, uuid: UUID) -> HttpResponse:
 @center_view(*CENTER_STAFF)
 def appeal_page(request: CenterRequest, uuid: UUID) -> HttpResponse:
     viewer = request.viewer
-    appeal = get_object_or_404(request.center.appeals.visible_to(viewer), uuid=uuid)
+    appeal = request.center.appeals.visible_to(viewer).filter(uuid=uuid).first()
+    if appeal is None:
+        return to_explanation(request, appeals__uuid=uuid)
     review, deciders = appeal.review, services.deciders(appeal)
-    if request.method == "POST" and viewer not in deciders:
+    if request.method == "POST" and viewer not in deciders and viewer != appeal.decided_by:
         raise PermissionDenied
+    if request.method == "POST" and not appeal.is_open:
+        messages.error(request, _("This appeal is no longer open, so nothing was changed."))
+        return redirect(appeal)
     form_class = WhoseCallForm if appeal.is_not_my_call else ItemsDecisionForm
     form = form_class(posted(request), appeal=appeal)
     if form.is_valid():
@@ -115,6 +124,9 @@ def appeal_page(request: CenterRequest, uuid: UUID) -> HttpResponse:
             for item in appeal.items
         ],
         "deciders": deciders,
+        "causes": why_not_counting(appeal.new_review or review),
+        "may_set_aside": appeal.is_decided and setting_aside.may_set_aside(appeal, viewer),
+        "reopened": setting_aside.reopened_as(appeal, viewer),
         "form": form if form.is_bound or (appeal.is_open and viewer in deciders) else None,
     }
     return render(request, "appeals/appeal.html", context)
@@ -127,3 +139,29 @@ def withdraw(request: CenterRequest, uuid: UUID) -> HttpResponse:
     with refusals_as_messages(request):
         services.withdraw(appeal, by=request.viewer)
     return redirect(appeal)
+
+
+@center_view(*CENTER_STAFF)
+def set_aside(request: CenterRequest, uuid: UUID) -> HttpResponse:
+    viewer = request.viewer
+    appeal = get_object_or_404(request.center.appeals.visible_to(viewer), uuid=uuid)
+    if not setting_aside.may_set_aside(appeal, viewer):
+        raise PermissionDenied
+    if obstacle := setting_aside.why_not(appeal):
+        messages.error(request, obstacle)
+        return redirect(appeal)
+    form = ReasonForm(posted(request), label=_("What was wrong with the decision?"))
+    form.fields["reason"].help_text = _("The dispatcher and the reviewer read this.")
+    if form.is_valid():
+        with refusals_on(form):
+            again = setting_aside.set_aside(appeal, form.cleaned_data["reason"], by=viewer)
+            messages.success(request, _("The decision is set aside, and the appeal is open again."))
+            return redirect(again if again.review.is_visible_to(viewer) else appeal)
+    return render_form(
+        request,
+        form,
+        title=gettext("Set aside the decision on call %s?") % appeal,
+        intro=" ".join(setting_aside.effects(appeal)),
+        button=gettext("Set it aside"),
+        back=appeal.get_absolute_url(),
+    )

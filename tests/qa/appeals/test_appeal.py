@@ -66,7 +66,7 @@ def test_neither_the_dispatcher_nor_the_reviewer_decides_even_as_manager(world, 
             appeals.decide_items(appeal, {"callback": MET, "age": MET}, "Mine", by=by)
 
 
-def test_a_decision_needs_a_reason_and_is_final(world, appeal):
+def test_a_decision_needs_a_reason_and_is_made_once(world, appeal):
     answers = {"callback": STANDS, "age": STANDS}
     with pytest.raises(Refused, match="reason"):
         appeals.decide_items(appeal, answers, " ", by=world.manager)
@@ -115,7 +115,7 @@ def test_not_my_call_moves_the_call_and_leaves_the_appellant_only_the_answer(
 
     assert compute(world.center, MAY).reviewed == 0
     assert not world.center.mitigations.open().exists()
-    assert dana.get(given.get_absolute_url()).status_code == 404
+    assert "Item by item" not in dana.get(given.get_absolute_url()).text
     page = dana.get(url).text
     assert "Upheld" in page
     assert "Falls" not in page
