@@ -124,7 +124,8 @@ def appeal_page(request: CenterRequest, uuid: UUID) -> HttpResponse:
             for item in appeal.items
         ],
         "deciders": deciders,
-        "causes": why_not_counting(appeal.new_review or review),
+        # That a later version exists says nothing of the appeal.
+        "causes": [cause for cause in why_not_counting(review) if cause.key != "superseded"],
         "may_set_aside": appeal.is_decided and setting_aside.may_set_aside(appeal, viewer),
         "reopened": setting_aside.reopened_as(appeal, viewer),
         "form": form if form.is_bound or (appeal.is_open and viewer in deciders) else None,

@@ -67,6 +67,10 @@ def _take(center: Center, sheet: Sheet, by: Member | None) -> None:
         store.take(batch)
     store.report_unknown_people()
     result = sheet.result
+    if store.lines_of_other_years:  # a check page lists only the first warnings
+        note = _("Lines that look like a review already imported under another year: %s.")
+        result.notes.append(note % ", ".join(map(str, store.lines_of_other_years)))
+        sheet.needs_check = True
     record_import(center, sheet, store.taken, by=by)
     if result.updated:
         recount(center)  # an appeal of a version that was replaced lapses
@@ -83,6 +87,7 @@ class _Store:
     # For each field, the names that are nobody's, each with its lines.
     unknown: dict[str, dict[str, list[int]]] = field(default_factory=dict)
     taken: dict[int, Values] = field(default_factory=dict)  # by imported review
+    lines_of_other_years: list[int] = field(default_factory=list)
 
     @cached_property
     def other_years(self) -> OtherYears:
@@ -233,7 +238,7 @@ class _Store:
         facts = {"call": past, "was": old.year, "now": past.year}
         name = "reviewed" if past.is_dated_by_review else "received"
         self.sheet.warn(line, name, reason % (facts | {"day": date_format(old.reviewed_on)}))
-        self.sheet.needs_check = True
+        self.lines_of_other_years.append(line)
 
     def _save(self, past: PastReview, case: Case | None) -> None:
         if case is None:

@@ -74,12 +74,13 @@ def past_list(request: CenterRequest) -> HttpResponseBase:
     ]
     viewer = request.viewer
     if viewer.is_manager and "export" not in request.GET:
-        columns.append(
+        columns.insert(
+            1,  # the last columns are out of sight on most screens
             Column(
                 _("Mistake?"),
                 lambda past: "" if past.dispatcher_id == viewer.pk else gettext("Withdraw"),
                 link=lambda past: "" if past.dispatcher_id == viewer.pk else past.withdrawal_url,
-            )
+            ),
         )
     reviews = reviews.select_related("dispatcher__user").prefetch_related(
         "review__case__call",

@@ -6,6 +6,7 @@ from datetime import date
 from functools import cached_property
 
 from core.imports.sheet import Sheet
+from core.names import name_key
 from core.tabular.moments import parse_date
 from qa.history.models import PastReview, ReviewImport
 
@@ -23,7 +24,7 @@ class OtherYears:
         return next(alike, None)
 
     def is_correction(self, past: PastReview, old: PastReview) -> bool:
-        if old.review_id or past.reviewer_name != old.reviewer_name:
+        if old.review_id or not _has_same_reviewer(past, old):
             return False
         if past.reviewed_on == old.reviewed_on:
             return True
@@ -60,7 +61,7 @@ class OtherYears:
 
 
 def _is_alike(past: PastReview, old: PastReview) -> bool:
-    is_same_reviewer = past.reviewer_name == old.reviewer_name
+    is_same_reviewer = _has_same_reviewer(past, old)
     if _is_same_day(past.reviewed_on, old.reviewed_on):
         return is_same_reviewer or _has_same_result(past, old)
     return _is_same_day(past.day, old.day) and is_same_reviewer and _has_same_result(past, old)
@@ -71,4 +72,9 @@ def _is_same_day(one: date, other: date) -> bool:
 
 
 def _has_same_result(past: PastReview, old: PastReview) -> bool:
-    return past.scores == old.scores and past.dispatcher_name == old.dispatcher_name
+    is_same_dispatcher = name_key(past.dispatcher_name) == name_key(old.dispatcher_name)
+    return is_same_dispatcher and past.scores == old.scores
+
+
+def _has_same_reviewer(past: PastReview, old: PastReview) -> bool:
+    return name_key(past.reviewer_name) == name_key(old.reviewer_name)

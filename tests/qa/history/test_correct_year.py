@@ -73,4 +73,12 @@ def test_the_page_stops_to_say_so_before_it_saves_anything(world, take, client_o
     page = client.post(world.center.url_of("history:import"), {"file": file}, follow=True)
     assert "Nothing from fixed.csv has been saved yet" in page.text
     assert "year corrected to 2025" in page.text
+    assert "under another year: 2." in page.text
     assert years() == [2024]
+
+
+@pytest.mark.parametrize("respelled", ["Zoe\N{COMBINING DIAERESIS} Roy", "ZOË  ROY"])
+def test_the_reviewers_name_may_be_written_another_way(take, respelled):
+    take(row("7", "Zoë Roy", "2025-04-02", rest="2024-03-30,,"))
+    take(row("7", respelled, "2025-04-02", rest="2025-03-30,,"))
+    assert years() == [2025]
