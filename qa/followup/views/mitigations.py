@@ -19,6 +19,7 @@ from qa.followup.forms import AssignForm, CloseForm
 from qa.followup.models import Mitigation, MitigationQuerySet
 from qa.followup.services import mitigations as services
 from qa.followup.templatetags.followup import mitigation_badge
+from qa.reviews.views.absence import to_explanation
 
 
 class MitigationFilters(django_filters.FilterSet):
@@ -76,6 +77,8 @@ def mitigation_list(request: CenterRequest) -> HttpResponseBase:
 
 @center_view(*CENTER_STAFF)
 def mitigation_page(request: CenterRequest, uuid: UUID) -> HttpResponse:
+    if not request.center.mitigations.visible_to(request.viewer).filter(uuid=uuid).exists():
+        return to_explanation(request, mitigations__uuid=uuid)
     mitigation, viewer = get_mitigation(request, uuid), request.viewer
     may_handle = services.may_handle(mitigation, viewer)
     if request.method == "POST" and not may_handle:
