@@ -40,7 +40,8 @@ def _students(course: Course) -> Rows:
     rows: Rows = [[_("Student"), *days, _("Practical exercises"), _("Exam score"), _("Passed")]]
     for each in course.enrollments.all():
         present = [day in each.attended for day in days]
-        rows.append([str(each), *present, each.did_exercises, each.exam_score, each.has_passed])
+        score = None if each.exam_score is None else float(each.exam_score)
+        rows.append([str(each), *present, each.did_exercises, score, each.has_passed])
     return rows
 
 

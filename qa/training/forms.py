@@ -1,3 +1,4 @@
+import re
 from collections.abc import Iterator
 from decimal import Decimal
 from typing import Any, cast
@@ -6,10 +7,12 @@ from django import forms
 from django.utils.formats import date_format
 from django.utils.translation import gettext_lazy as _
 
+from core.names import tidy_name
 from core.people.access import CENTER_STAFF
 from core.people.fields import members_field
 from core.people.models import Center, Member
 from core.web.forms import DayField, ListField, TextField, offer
+from core.web.tags import quantity
 from qa.training.models import Course, Enrollment, Scenario
 
 RATINGS = [
@@ -19,6 +22,7 @@ RATINGS = [
     (2, _("2, poor")),
     (1, _("1, very poor")),
 ]
+_RESULTS = ("attended", "did_exercises", "exam_score", "has_passed")
 
 
 def hours_field(label: Any, least: str = "0.25", **options: Any) -> forms.DecimalField:
@@ -85,7 +89,7 @@ class CourseForm(forms.ModelForm[Course]):
 
 class EnrollForm(forms.Form):
     members = members_field(_("People of this center"), required=False)
-    guests = ListField(
+    guests = forms.CharField(
         label=_("Students from elsewhere"),
         required=False,
         max_length=5000,
@@ -96,13 +100,20 @@ class EnrollForm(forms.Form):
     def __init__(self, data: Any, *, course: Course) -> None:
         super().__init__(data)
         staff = course.center.members.active().with_any_role(*CENTER_STAFF)
-        offer(self, "members", staff.exclude(enrollments__course=course).by_name())
+        enrolled = course.enrollments.exclude(member=None).values("member")
+        offer(self, "members", staff.exclude(pk__in=enrolled).by_name())
 
     def clean_guests(self) -> list[str]:
-        names: list[str] = self.cleaned_data["guests"]
+        """Two students can have one name."""
+        names = list(filter(None, map(tidy_name, re.split(r"[;\n]", self.cleaned_data["guests"]))))
         if any(len(name) > 150 for name in names):
             raise forms.ValidationError(_("A name has at most 150 letters."))
         return names
+
+
+class _ScoreField(forms.DecimalField):
+    def prepare_value(self, value: Any) -> Any:
+        return quantity(value) if isinstance(value, Decimal) else value
 
 
 class ResultsForm(forms.Form):
@@ -141,19 +152,22 @@ class ResultsForm(forms.Form):
                 label=_("Present"), choices=days, widget=forms.CheckboxSelectMultiple
             ),
             "did_exercises": forms.BooleanField(label=_("Practical exercises")),
-            "exam_score": forms.IntegerField(label=_("Exam score"), min_value=0, max_value=100),
+            "exam_score": _ScoreField(
+                label=_("Exam score"), min_value=0, max_value=100, decimal_places=2
+            ),
             "has_passed": forms.BooleanField(label=_("Passed")),
+            # For scripts. A person takes a student off from the course's page, and is asked first.
             "is_removed": forms.BooleanField(label=_("Take off the course")),
         }
 
     def rows(self) -> Iterator[tuple[Enrollment, list[forms.BoundField]]]:
         for student in self.students:
-            yield student, [self[f"{name}_{student.pk}"] for name in self._fields([])]
+            yield student, [self[f"{name}_{student.pk}"] for name in _RESULTS]
 
     def results(self) -> dict[str, Any]:
         data = self.cleaned_data
         for student in self.students:
-            for name in ("attended", "did_exercises", "exam_score", "has_passed"):
+            for name in _RESULTS:
                 setattr(student, name, data[f"{name}_{student.pk}"])
         return {
             "students": self.students,
@@ -193,3 +207,17 @@ class EvaluationForm(forms.Form):
             offer(self, "student", course.enrollments.filter(has_evaluated=False))
         else:
             del self.fields["student"]
+
+
+class WhoseEvaluationForm(forms.Form):
+    student = forms.ModelChoiceField(
+        Enrollment.objects.none(),
+        label=_("Student"),
+        to_field_name="uuid",
+        required=False,
+        empty_label=_("Someone who has left the course"),
+    )
+
+    def __init__(self, data: Any, *, course: Course) -> None:
+        super().__init__(data)
+        offer(self, "student", course.enrollments.filter(has_evaluated=True))

@@ -20,6 +20,14 @@ def gaps(course: Course) -> list[str]:
     return [*_instructor(course), *_testing(course), *_students(course)]
 
 
+def missing_evaluations(course: Course) -> int:
+    """One from a student who has left does not make up for anyone else's."""
+    students = course.enrollments.all()
+    unasked = sum(not each.has_evaluated for each in students)
+    # One that was withdrawn is missing before anyone has said whose it was.
+    return max(unasked, len(students) - len(course.evaluations.all()))
+
+
 def _instructor(course: Course) -> Iterator[str]:
     until = course.instructor_certified_until
     if not (course.instructor_certificate and until):
@@ -49,5 +57,5 @@ def _students(course: Course) -> Iterator[str]:
         _("No practical exercises (IV.3.C): %s."): [s for s in students if not s.did_exercises],
     }
     yield from (text % ", ".join(map(str, who)) for text, who in missing.items() if who)
-    if (count := len(students) - len(course.evaluations.all())) > 0:
+    if count := missing_evaluations(course):
         yield _("Student evaluations still missing (IV.2.A.3 and 4): %s.") % count

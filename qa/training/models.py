@@ -5,9 +5,11 @@ from datetime import date, timedelta
 from django.db import models
 from django.urls import reverse
 from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
 
 from core.models import PublicModel
 from core.people.models import Center, Member
+from core.withdrawals.models import InForceManager, Withdrawable
 
 
 class CourseQuerySet(models.QuerySet["Course"]):
@@ -18,7 +20,10 @@ class CourseQuerySet(models.QuerySet["Course"]):
         return courses.filter(pk__in=viewer.enrollments.values("course"))
 
 
-class Course(PublicModel):
+_CoursesInForce = InForceManager.from_queryset(CourseQuerySet)
+
+
+class Course(PublicModel, Withdrawable):
     """The record that Maine may ask for (EMDPRS IV)."""
 
     center = models.ForeignKey(Center, models.PROTECT, related_name="courses")
@@ -33,7 +38,8 @@ class Course(PublicModel):
     protocols = models.JSONField(default=list)  # the names of those that it has to cover
     days_off = models.JSONField(default=list, blank=True)  # in ISO 8601
 
-    objects = CourseQuerySet.as_manager()
+    objects = _CoursesInForce()
+    with_withdrawn = CourseQuerySet.as_manager()
 
     def __str__(self) -> str:
         return self.title
@@ -50,19 +56,44 @@ class Course(PublicModel):
     def days(self) -> list[date]:
         return [day for day in self.calendar if day.isoformat() not in self.days_off]
 
+    @property
+    def unclaimed_evaluations(self) -> models.QuerySet[Evaluation]:
+        """Withdrawn, and nobody has said yet who may give another."""
+        theirs = Evaluation.with_withdrawn.filter(course=self, is_superseded=False)
+        return theirs.exclude(withdrawal=None)
 
-class Enrollment(PublicModel):
+
+class CoursePart(PublicModel, Withdrawable):
+    course: models.ForeignKey[Course, Course]
+
+    class Meta:
+        abstract = True
+
+    @property
+    def center(self) -> Center:
+        return self.course.center
+
+    @property
+    def center_id(self) -> int:
+        return self.course.center_id
+
+
+class Enrollment(CoursePart):
     course = models.ForeignKey(Course, models.PROTECT, related_name="enrollments")
     # A student from another agency has only a name.
     member = models.ForeignKey(Member, models.PROTECT, null=True, related_name="enrollments")
     guest_name = models.CharField(max_length=150, blank=True)
     attended = models.JSONField(default=list)  # days, in ISO 8601
     did_exercises = models.BooleanField(default=False)
-    exam_score = models.PositiveSmallIntegerField(null=True)
+    exam_score = models.DecimalField(max_digits=5, decimal_places=2, null=True)
     has_passed = models.BooleanField(default=False)
     has_evaluated = models.BooleanField(default=False)
 
+    objects = InForceManager["Enrollment"]()
+    with_withdrawn = models.Manager["Enrollment"]()
+
     class Meta:
+        verbose_name = _("student")
         ordering = ["pk"]
         constraints = [models.UniqueConstraint(fields=["course", "member"], name="enrolled_once")]
 
@@ -77,10 +108,13 @@ class Enrollment(PublicModel):
         ]
 
 
-class Scenario(PublicModel):
+class Scenario(CoursePart):
     course = models.ForeignKey(Course, models.PROTECT, related_name="scenarios")
     title = models.CharField(max_length=200)
     protocols = models.JSONField(default=list)
+
+    objects = InForceManager["Scenario"]()
+    with_withdrawn = models.Manager["Scenario"]()
 
     class Meta:
         ordering = ["pk"]
@@ -89,7 +123,7 @@ class Scenario(PublicModel):
         return self.title
 
 
-class Evaluation(PublicModel):
+class Evaluation(CoursePart):
     """A student's view of a course. It does not say whose, and pages list them in no order."""
 
     course = models.ForeignKey(Course, models.PROTECT, related_name="evaluations")
@@ -97,6 +131,11 @@ class Evaluation(PublicModel):
     content_rating = models.PositiveSmallIntegerField()
     instructor_comment = models.TextField(blank=True)
     content_comment = models.TextField(blank=True)
+    # It is withdrawn, and the manager has said who may give another in its place.
+    is_superseded = models.BooleanField(default=False, db_default=False)
+
+    objects = InForceManager["Evaluation"]()
+    with_withdrawn = models.Manager["Evaluation"]()
 
     class Meta:
         ordering = ["uuid"]
@@ -105,7 +144,7 @@ class Evaluation(PublicModel):
         return f"{self.instructor_rating}, {self.content_rating}"
 
 
-class Credit(PublicModel):
+class Credit(PublicModel, Withdrawable):
     """Hours of continuing education."""
 
     center = models.ForeignKey(Center, models.PROTECT, related_name="credits")
@@ -116,8 +155,14 @@ class Credit(PublicModel):
     enrollment = models.OneToOneField(Enrollment, models.CASCADE, null=True, related_name="+")
     recorded_by = models.ForeignKey(Member, models.PROTECT, related_name="+")
     recorded_at = models.DateTimeField(default=timezone.now)
+    # It is withdrawn, and the retraining that earned it has since been recorded differently.
+    is_superseded = models.BooleanField(default=False, db_default=False)
+
+    objects = InForceManager["Credit"]()
+    with_withdrawn = models.Manager["Credit"]()
 
     class Meta:
+        verbose_name = _("record of hours")
         ordering = ["-day", "-pk"]
 
     def __str__(self) -> str:

@@ -11,31 +11,41 @@ from core.errors import Refused
 from core.notices.services import notify
 from core.people.access import CENTER_STAFF, require
 from core.people.models import Member, Role
-from qa.training.models import Course, Credit, Enrollment, Scenario
+from qa.training.models import Course, Enrollment, Scenario
+from qa.training.services.course_hours import credit_hours
+from qa.training.services.withdrawing import ScenarioWayBack, StudentWayBack
 
 LONGEST_DAYS = 62
 
 
 @transaction.atomic
 def save_course(course: Course, *, by: Member) -> None:
-    require(by, course.center, Role.QA_MANAGER)
+    _begin_change(course, by, Role.QA_MANAGER)
     if not 0 <= (course.last_day - course.first_day).days < LONGEST_DAYS:
         problem = _("The last day is from the first day to %s days after it.") % (LONGEST_DAYS - 1)
         raise Refused(problem, field="last_day")
     action = "course.changed" if course.pk else "course.added"
     course.save()
     record(action, course, by=by)
-    _credit_hours(course, by)
+    credit_hours(course, by)
 
 
 @transaction.atomic
-def enroll(course: Course, members: Iterable[Member], guests: Iterable[str], *, by: Member) -> None:
-    require(by, course.center, Role.QA_MANAGER)
+def enroll(
+    course: Course, members: Iterable[Member], guests: Iterable[str], *, by: Member
+) -> list[Enrollment]:
+    """Returns those who had been taken off the course, and are back with their earlier record."""
+    _begin_change(course, by, Role.QA_MANAGER)
+    back = []
     for member in members:
-        course.enrollments.get_or_create(member=member)
+        student = Enrollment.with_withdrawn.get_or_create(course=course, member=member)[0]
+        if student.is_withdrawn:
+            StudentWayBack(student, by=by).restore()
+            back.append(student)
     for name in guests:
-        course.enrollments.get_or_create(member=None, guest_name=name)
+        course.enrollments.create(guest_name=name)
     record("course.enrolled", course, by=by, students=course.enrollments.count())
+    return back
 
 
 @transaction.atomic
@@ -48,19 +58,16 @@ def save_results(
     by: Member,
 ) -> None:
     """Store the attendance and results that `students` hold. Passing earns the course's hours."""
-    require(by, course.center, Role.QA_MANAGER)
+    _begin_change(course, by, Role.QA_MANAGER)
     course.days_off = sorted(days_off)
     course.save(update_fields=["days_off"])
     for student in students:
         student.save(update_fields=["attended", "did_exercises", "exam_score", "has_passed"])
     for student in removed:
-        record(
-            "course.student_removed", course, by=by, student=student.pk, member=student.member_id
-        )
-        course.enrollments.filter(pk=student.pk).delete()
+        StudentWayBack(student, by=by).withdraw(_("Taken off the course with its results."))
     results = {each.pk: [each.exam_score, each.has_passed] for each in students}
     record("course.results_saved", course, by=by, results=results)
-    _credit_hours(course, by)
+    credit_hours(course, by)
     if course.last_day <= course.center.today():
         waiting = course.enrollments.filter(has_evaluated=False).select_related("member")
         text, url = _("Please evaluate a course that you took."), course.get_absolute_url()
@@ -69,16 +76,13 @@ def save_results(
 
 @transaction.atomic
 def save_scenario(scenario: Scenario, *, by: Member) -> None:
-    require(by, scenario.course.center, Role.QA_MANAGER)
-    scenario.save()
+    _begin_change(scenario.course, by, Role.QA_MANAGER)
+    scenario.save(update_fields=["title", "protocols"] if scenario.pk else None)
     record("course.scenario_saved", scenario.course, by=by, scenario=scenario.pk)
 
 
-@transaction.atomic
 def remove_scenario(scenario: Scenario, *, by: Member) -> None:
-    require(by, scenario.course.center, Role.QA_MANAGER)
-    record("course.scenario_removed", scenario.course, by=by, scenario=scenario.pk)
-    scenario.delete()
+    ScenarioWayBack(scenario, by=by).withdraw(_("Removed with no reason given."))
 
 
 @transaction.atomic
@@ -86,10 +90,12 @@ def evaluate(
     course: Course, *, student: Enrollment | None = None, by: Member, **answers: Any
 ) -> None:
     """A student gives their own, once. The manager types in a `student`'s that came on paper."""
-    require(by, course.center, *([Role.QA_MANAGER] if student else CENTER_STAFF))
+    _begin_change(course, by, *([Role.QA_MANAGER] if student else CENTER_STAFF))
     if course.first_day > course.center.today():
         raise Refused(_("This course has not begun."))
     whose = course.enrollments.filter(**{"pk": student.pk} if student else {"member": by})
+    if not whose.exists():
+        raise Refused(_("Only a student of this course can evaluate it."))
     if not whose.filter(has_evaluated=False).update(has_evaluated=True):
         raise Refused(_("This student has already evaluated the course."))
     course.evaluations.create(**answers)
@@ -97,17 +103,26 @@ def evaluate(
     record("course.evaluated", course, by=by if student else None)
 
 
-def _credit_hours(course: Course, by: Member) -> None:
-    passed = course.enrollments.filter(has_passed=True)
-    if course.last_day > course.center.today() and passed.exists():
-        raise Refused(_("Nobody can have passed before the course's last day."))
-    earning = passed.exclude(member=None) if course.hours else passed.none()
-    Credit.objects.filter(enrollment__course=course).exclude(enrollment__in=earning).delete()
-    earners = list(earning.values_list("member", flat=True))
-    record("course.hours_credited", course, by=by, members=earners, hours=course.hours)
-    for student in earning:
-        earned = {"title": course.title, "day": course.last_day, "hours": course.hours}
-        whose = {"center": course.center, "member": student.member, "recorded_by": by}
-        Credit.objects.update_or_create(
-            enrollment=student, defaults=earned, create_defaults=earned | whose
-        )
+@transaction.atomic
+def ask_for_another_evaluation(course: Course, student: Enrollment | None, *, by: Member) -> None:
+    """Say whose the withdrawn evaluation was. None means that its student has left."""
+    _begin_change(course, by, Role.QA_MANAGER)
+    withdrawn = course.unclaimed_evaluations.first()
+    if withdrawn is None:
+        raise Refused(_("Withdraw the evaluation first."))
+    if student:
+        evaluated = course.enrollments.filter(pk=student.pk, has_evaluated=True)
+        if not evaluated.update(has_evaluated=False):
+            raise Refused(_("%s has not evaluated the course.") % student, field="student")
+        text = _("Please evaluate a course again. Your evaluation of it was withdrawn.")
+        notify([student.member], text, course.get_absolute_url(), but=by)
+    withdrawn.is_superseded = True
+    withdrawn.save(update_fields=["is_superseded"])
+    record("course.evaluation_asked_again", course, by=by)
+
+
+def _begin_change(course: Course, by: Member, *roles: Role) -> None:
+    require(by, course.center, *roles)
+    course.center.lock()
+    if course.pk and not Course.objects.filter(pk=course.pk).exists():
+        raise Refused(_("This course has been withdrawn."))

@@ -16,6 +16,7 @@ from core.people.access import require
 from core.people.models import Center, Certificate, Member, Role
 from qa.training.models import Credit
 from qa.training.renewal import WARNING_DAYS
+from qa.training.services.withdrawing import CreditWayBack
 from qa.training.standing import expiring
 
 
@@ -25,8 +26,6 @@ def record_hours(
 ) -> None:
     for member in members:
         require(by, member.center, Role.QA_MANAGER)
-        if member.credits.filter(title=title, day=day, hours=hours).exists():
-            raise Refused(_("%s already has these hours.") % member, field="members")
         add_credit(member, title=title, day=day, hours=hours, by=by)
 
 
@@ -41,13 +40,27 @@ def add_credit(member: Member, *, title: str, day: date, hours: Decimal, by: Mem
     return credit
 
 
-@transaction.atomic
-def remove_credit(credit: Credit, *, by: Member) -> None:
-    require(by, credit.center, Role.QA_MANAGER)
-    if credit.enrollment_id:
-        raise Refused(_("These hours follow the course's record. Correct them there."))
+def change_credit(credit: Credit, *, day: date, hours: Decimal, by: Member) -> None:
+    """For the service that added it."""
+    if (day, hours) != (credit.day, credit.hours):
+        was = {"day": credit.day, "hours": credit.hours}
+        credit.day, credit.hours = day, hours
+        credit.save(update_fields=["day", "hours"])
+        record("credit.changed", credit, by=by, was=was, day=day, hours=hours)
+
+
+def discard_credit(credit: Credit, *, by: Member) -> None:
+    """For the service that added it, when what earned the hours turns out not to have happened."""
     record("credit.removed", credit, by=by, member=credit.member_id, hours=credit.hours)
-    credit.delete()
+    if credit.is_withdrawn:  # the list of what was withdrawn leads to it
+        credit.is_superseded = True
+        credit.save(update_fields=["is_superseded"])
+    else:
+        credit.delete()
+
+
+def remove_credit(credit: Credit, *, by: Member) -> None:
+    CreditWayBack(credit, by=by).withdraw(_("Removed with no reason given."))
 
 
 def expiry_text(certificate: Certificate, today: date) -> str:

@@ -1,3 +1,4 @@
+from collections import Counter
 from uuid import UUID
 
 import django_filters
@@ -11,6 +12,7 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from core.audit.services import record
+from core.names import name_key
 from core.people.access import CENTER_STAFF, WHOLE_CENTER, CenterRequest, center_view
 from core.people.models import Role
 from core.web.downloads import download
@@ -19,8 +21,15 @@ from core.web.forms import posted, refusals_on, render_form
 from core.web.listing import Column, render_list
 from dispatch.calls.determinants import NHTSA_COMPLAINTS
 from qa.training.exporting import course_workbook
-from qa.training.forms import CourseForm, EnrollForm, EvaluationForm, ResultsForm, ScenarioForm
-from qa.training.gaps import coverage, gaps
+from qa.training.forms import (
+    CourseForm,
+    EnrollForm,
+    EvaluationForm,
+    ResultsForm,
+    ScenarioForm,
+    WhoseEvaluationForm,
+)
+from qa.training.gaps import coverage, gaps, missing_evaluations
 from qa.training.models import Course, Scenario
 from qa.training.services import courses
 
@@ -60,8 +69,12 @@ def course_page(request: CenterRequest, uuid: UUID) -> HttpResponse:
     own = course.enrollments.filter(member=viewer).first()
     context: dict[str, object] = {"course": course, "own": own, "students": [own]}
     if viewer.sees_whole_center:
+        students = course.enrollments.all()
+        evaluated = len(students) - missing_evaluations(course)
         context |= {
-            "students": course.enrollments.all(),
+            "students": students,
+            "evaluated": evaluated,
+            "from_leavers": len(course.evaluations.all()) - evaluated,
             "gaps": gaps(course),
             "coverage": coverage(course).items(),
             "ratings": course.evaluations.aggregate(
@@ -103,10 +116,23 @@ def enroll(request: CenterRequest, uuid: UUID) -> HttpResponse:
     course = get_course(request, uuid)
     form = EnrollForm(posted(request), course=course)
     if form.is_valid():
-        courses.enroll(course, by=request.viewer, **form.cleaned_data)
-        return redirect(course)
+        with refusals_on(form):
+            for student in courses.enroll(course, by=request.viewer, **form.cleaned_data):
+                text = _("%s is back on the course, with their earlier attendance and results.")
+                messages.info(request, text % student)
+            _warn_of_namesakes(request, course, form.cleaned_data["guests"])
+            return redirect(course)
     title, back = gettext("Add students"), course.get_absolute_url()
     return render_form(request, form, title=title, button=title, back=back)
+
+
+def _warn_of_namesakes(request: CenterRequest, course: Course, added: list[str]) -> None:
+    students = course.enrollments.select_related("member__user")
+    names = Counter(name_key(str(each)) for each in students)
+    for name in dict.fromkeys(added):
+        if names[name_key(name)] > 1:
+            text = _("More than one student is called %s. If that is a slip, take one off.")
+            messages.warning(request, text % name)
 
 
 @center_view(Role.QA_MANAGER)
@@ -131,14 +157,14 @@ def edit_scenario(request: CenterRequest, uuid: UUID, scenario: UUID | None = No
         return redirect(course)
     form = ScenarioForm(posted(request), instance=row)
     if form.is_valid():
-        courses.save_scenario(row, by=request.viewer)
-        return redirect(course)
+        with refusals_on(form):
+            courses.save_scenario(row, by=request.viewer)
+            return redirect(course)
     return render_form(
         request,
         form,
         title=gettext("Edit the scenario") if scenario else gettext("Add a scenario"),
         button=gettext("Save the scenario"),
-        remove=gettext("Remove it") if scenario else "",
         back=course.get_absolute_url(),
     )
 
@@ -158,5 +184,23 @@ def evaluate(request: CenterRequest, uuid: UUID) -> HttpResponse:
         title=gettext("Evaluate “%s”") % course,
         intro=_("An evaluation is kept without the student's name."),
         button=gettext("Save the evaluation"),
+        back=course.get_absolute_url(),
+    )
+
+
+@center_view(Role.QA_MANAGER)
+def evaluate_again(request: CenterRequest, uuid: UUID) -> HttpResponse:
+    course = get_course(request, uuid)
+    form = WhoseEvaluationForm(posted(request), course=course)
+    if form.is_valid():
+        with refusals_on(form):
+            courses.ask_for_another_evaluation(course, by=request.viewer, **form.cleaned_data)
+            return redirect(course)
+    return render_form(
+        request,
+        form,
+        title=gettext("Whose was the withdrawn evaluation?"),
+        intro=_("That student can then give another, and the withdrawn one cannot be restored."),
+        button=gettext("Save"),
         back=course.get_absolute_url(),
     )

@@ -1,5 +1,6 @@
 """Everyone's certificates and hours, and one person's history."""
 
+from collections.abc import Iterable
 from uuid import UUID
 
 import django_filters
@@ -116,6 +117,7 @@ def record_hours(request: CenterRequest) -> HttpResponse:
         with refusals_on(form):
             credentials.record_hours(by=request.viewer, **form.cleaned_data)
             messages.success(request, _("The hours are recorded."))
+            _warn_of_repeats(request, **form.cleaned_data)
             return redirect(back)
     return render_form(
         request,
@@ -125,6 +127,15 @@ def record_hours(request: CenterRequest) -> HttpResponse:
         button=gettext("Record the hours"),
         back=back,
     )
+
+
+def _warn_of_repeats(request: CenterRequest, members: Iterable[Member], **entry: object) -> None:
+    if names := [str(each) for each in members if each.credits.filter(**entry).count() > 1]:
+        text = _(
+            "The same hours were already on record for that day: %s. Both entries count. If that "
+            "is a slip, withdraw one on the person's page."
+        )
+        messages.warning(request, text % ", ".join(names))
 
 
 @require_POST
