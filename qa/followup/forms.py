@@ -86,7 +86,7 @@ class PlanForm(CoachingForm):
                 "owner": plan.owner.uuid,
                 "items": list(plan.items),
                 "extra_reviews": plan.rule.monthly_limit
-                if plan.rule and plan.rule.is_active
+                if plan.rule and (plan.rule.is_active or plan.closed_on)
                 else 0,
             }
 

@@ -5,7 +5,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 
-from django.db.models import F, Q
+from django.db.models import F, Q, QuerySet
+from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from core.people.models import Member
@@ -16,6 +17,7 @@ from qa.reviews.scoring import Item
 from qa.reviews.statistics import NO_DEVIATION
 
 LOOK_BACK = timedelta(days=365)
+_UNDONE_WITHIN = timedelta(days=30)
 
 
 @dataclass(frozen=True)
@@ -86,6 +88,20 @@ def plans_due(coach: Member) -> list[Repeat]:
         if items := [(item, n) for item, n in counts if n >= patterns.REPEATS[item.severity]]:
             found.append(Repeat(dispatcher, items))
     return found
+
+
+def recent_dismissals(coach: Member, kind: Dismissal.Kind) -> QuerySet[Dismissal]:
+    """Those that can still be taken back."""
+    return coach.center.dismissals.filter(
+        kind=kind,
+        dispatcher__in=Member.objects.coached_by(coach),
+        dismissed_at__gt=timezone.now() - _UNDONE_WITHIN,
+    )
+
+
+def put_away(coach: Member, kind: Dismissal.Kind) -> list[Member]:
+    dismissed = recent_dismissals(coach, kind).values("dispatcher")
+    return list(Member.objects.filter(pk__in=dismissed).by_name())
 
 
 def _reviews(coach: Member, period: timedelta) -> ReviewQuerySet:

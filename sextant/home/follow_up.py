@@ -9,6 +9,7 @@ from django.utils.translation import ngettext
 
 from core.people.models import Member
 from qa.appeals.services import deciders
+from qa.followup.services.second_looks import cases_waiting, second_look_url
 from qa.reviews.models import BlindReview
 from qa.training.services.credentials import expiry_text
 from qa.training.standing import expiring
@@ -17,6 +18,8 @@ from sextant.home.todo import Task, center_url
 
 def waiting_for(viewer: Member) -> list[Task]:
     tasks = [*_blind_reviews(viewer), *_own(viewer)]
+    if viewer.is_on_qa_team:
+        tasks += _second_looks(viewer)
     if viewer.is_coach:
         tasks += [*_appeals(viewer), *_mitigations(viewer)]
     if viewer.sees_whole_center:
@@ -35,6 +38,15 @@ def _blind_reviews(viewer: Member) -> Iterator[Task]:
         count = len(shared)
         text = ngettext("%s calibration call to score.", "%s calibration calls to score.", count)
         yield Task(text % count, _("Score it"), shared[0].get_absolute_url())
+
+
+def _second_looks(viewer: Member) -> Iterator[Task]:
+    for case, takers in cases_waiting(viewer):
+        url = second_look_url(case)
+        if viewer in takers:
+            yield Task(_("Call %s needs another look.") % case, _("See what was asked"), url)
+        elif viewer.is_manager and not takers:
+            yield Task(_("Nobody can have another look at call %s.") % case, _("See why"), url)
 
 
 def _own(viewer: Member) -> Iterator[Task]:

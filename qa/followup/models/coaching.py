@@ -23,7 +23,7 @@ class DispatcherQuerySet(models.QuerySet[Any]):
 _InForce = InForceManager.from_queryset(DispatcherQuerySet)
 
 
-class Plan(PublicModel):
+class Plan(PublicModel, Withdrawable):
     """An improvement plan."""
 
     center = models.ForeignKey(Center, models.PROTECT, related_name="plans")
@@ -36,8 +36,11 @@ class Plan(PublicModel):
     rule = models.OneToOneField(FocusRule, models.PROTECT, null=True, related_name="+")
     closed_on = models.DateField(null=True)
     outcome = models.TextField(blank=True)
+    # A withdrawn plan has no rule. This is what restoring it needs to make the rule again.
+    rule_set_aside = models.JSONField(null=True)
 
-    objects = DispatcherQuerySet.as_manager()
+    objects = _InForce()
+    with_withdrawn = DispatcherQuerySet.as_manager()
 
     def __str__(self) -> str:
         return str(self.dispatcher)
@@ -49,8 +52,12 @@ class Plan(PublicModel):
     def item_texts(self) -> list[str]:
         return sorted(self.items.values())
 
+    def overlaps_an_open_plan(self) -> bool:
+        running = self.dispatcher.plans.filter(closed_on=None).exclude(pk=self.pk)
+        return any(set(other.items) & set(self.items) for other in running)
 
-class Commendation(PublicModel):
+
+class Commendation(PublicModel, Withdrawable):
     """EMDPRS III.5.C"""
 
     center = models.ForeignKey(Center, models.PROTECT, related_name="commendations")
@@ -59,10 +66,14 @@ class Commendation(PublicModel):
     given_by = models.ForeignKey(Member, models.PROTECT, related_name="+")
     given_at = models.DateTimeField(default=timezone.now)
 
-    objects = DispatcherQuerySet.as_manager()
+    objects = _InForce()
+    with_withdrawn = DispatcherQuerySet.as_manager()
 
     def __str__(self) -> str:
         return self.text
+
+    def get_absolute_url(self) -> str:
+        return reverse("followup:commendation", args=[self.center.slug, self.uuid])
 
 
 class Dismissal(models.Model):

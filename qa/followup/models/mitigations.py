@@ -1,6 +1,9 @@
 from __future__ import annotations
 
+from datetime import date
+
 from django.db import models
+from django.db.models import Q
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
@@ -10,11 +13,18 @@ from core.row_urls import row_url
 from qa.reviews.labels import SEVERITY_LABELS
 from qa.reviews.models import Review
 from qa.reviews.scoring import Item
+from qa.training.models import Credit
 
 
 class MitigationQuerySet(models.QuerySet["Mitigation"]):
     def visible_to(self, viewer: Member) -> MitigationQuerySet:
         return self.filter(review__in=Review.objects.visible_to(viewer))
+
+    def handled_by(self, viewer: Member) -> MitigationQuerySet:
+        """Whoever had to carry one out may learn how it ended, even if not read its review."""
+        theirs = self.serious().filter(Q(owner=viewer) | Q(closed_by=viewer))
+        unsealed = theirs.filter(review__in=Review.objects.unsealed_for(viewer))
+        return unsealed if viewer.is_coach else self.none()
 
     def open(self) -> MitigationQuerySet:
         return self.filter(status=Mitigation.Status.OPEN)
@@ -55,6 +65,9 @@ class Mitigation(PublicModel):
     closed_by = models.ForeignKey(Member, models.PROTECT, null=True, related_name="+")
     outcome = models.TextField(blank=True)
     hours = models.DecimalField(max_digits=5, decimal_places=2, null=True)  # of retraining
+    credit = models.OneToOneField(Credit, models.PROTECT, null=True, related_name="+")
+    # Closing sets `action` to what was done. Reopening needs what was asked for.
+    action_asked = models.CharField(max_length=16, choices=Action, blank=True, db_default="")
 
     objects = MitigationQuerySet.as_manager()
 
@@ -72,6 +85,15 @@ class Mitigation(PublicModel):
         return [item for item in self.review.deviations if item.key in self.item_keys]
 
     @property
+    def opened_on(self) -> date:
+        return self.opened_at.astimezone(self.center.zone).date()
+
+    @property
+    def has_outcome(self) -> bool:
+        """A coach closed it, whether or not it is still needed."""
+        return self.is_serious and self.closed_on is not None
+
+    @property
     def is_open(self) -> bool:
         return self.status == self.Status.OPEN
 
@@ -82,3 +104,14 @@ class Mitigation(PublicModel):
     @property
     def is_overdue(self) -> bool:
         return self.is_open and self.due < self.center.today()
+
+
+class HeldNotice(models.Model):
+    """News of a mitigation, kept from someone until they have finished scoring its call blind."""
+
+    mitigation = models.ForeignKey(Mitigation, models.CASCADE, related_name="+")
+    member = models.ForeignKey(Member, models.PROTECT, related_name="+")
+    text = models.TextField()
+
+    def __str__(self) -> str:
+        return self.text

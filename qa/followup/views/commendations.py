@@ -3,7 +3,7 @@ from uuid import UUID
 import django_filters
 from django.contrib import messages
 from django.http import HttpResponse, HttpResponseBase
-from django.shortcuts import get_object_or_404, redirect
+from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
@@ -13,10 +13,12 @@ from core.people.access import CENTER_STAFF, COACHES, CenterRequest, center_view
 from core.people.filters import member_filter
 from core.web.forms import posted, refusals_as_messages, refusals_on, render_form
 from core.web.listing import Column, render_list
+from core.withdrawals.views import withdrawal_page
 from qa.followup.forms import CommendationForm
 from qa.followup.models import Commendation, Dismissal
 from qa.followup.services import coaching
-from qa.followup.suggestions import commendations_due
+from qa.followup.services.withdrawing import CommendationWayBack
+from qa.followup.suggestions import commendations_due, put_away
 
 
 class CommendationFilters(django_filters.FilterSet):
@@ -24,7 +26,7 @@ class CommendationFilters(django_filters.FilterSet):
 
 
 COLUMNS: list[Column[Commendation]] = [
-    Column(_("Given"), lambda each: each.given_at, sort="given_at"),
+    Column(_("Given"), lambda each: each.given_at, "given_at", Commendation.get_absolute_url),
     Column(_("Dispatcher"), lambda each: str(each.dispatcher), sort="dispatcher__user__name"),
     Column(_("What for"), str),
     Column(_("By"), lambda each: str(each.given_by), sort="given_by__user__name"),
@@ -44,7 +46,23 @@ def commendation_list(request: CenterRequest) -> HttpResponseBase:
         name="commendations",
         order="-given_at",
         suggestions=commendations_due(viewer) if viewer.is_coach else [],
+        put_away=put_away(viewer, Dismissal.Kind.COMMENDATION) if viewer.is_coach else [],
     )
+
+
+@center_view(*CENTER_STAFF)
+def commendation_page(request: CenterRequest, uuid: UUID) -> HttpResponse:
+    given = get_object_or_404(request.center.commendations.visible_to(request.viewer), uuid=uuid)
+    may_withdraw = CommendationWayBack(given, by=request.viewer).is_allowed()
+    context = {"commendation": given, "may_withdraw": may_withdraw}
+    return render(request, "followup/commendation.html", context)
+
+
+@center_view(*COACHES)
+def withdraw_commendation(request: CenterRequest, uuid: UUID) -> HttpResponse:
+    given = get_object_or_404(Commendation.with_withdrawn.visible_to(request.viewer), uuid=uuid)
+    back = request.center.url_of("followup:commendations")
+    return withdrawal_page(request, CommendationWayBack(given, by=request.viewer), back=back)
 
 
 @center_view(*COACHES)
@@ -71,6 +89,9 @@ def commend(request: CenterRequest) -> HttpResponse:
 def dismiss(request: CenterRequest, uuid: UUID, kind: Dismissal.Kind) -> HttpResponse:
     dispatcher = get_object_or_404(request.center.members.in_care_of(request.viewer), uuid=uuid)
     with refusals_as_messages(request):
-        coaching.dismiss(dispatcher, kind, by=request.viewer)
+        if "undo" in request.POST:
+            coaching.suggest_again(dispatcher, kind, by=request.viewer)
+        else:
+            coaching.dismiss(dispatcher, kind, by=request.viewer)
     page = "followup:plans" if kind == Dismissal.Kind.PLAN else "followup:commendations"
     return redirect(page, request.center.slug)

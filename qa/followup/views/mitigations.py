@@ -12,8 +12,9 @@ from django.utils.translation import gettext_lazy as _
 
 from core.people.access import CENTER_STAFF, COACHES, CenterRequest, center_view
 from core.people.filters import member_filter
-from core.web.forms import posted, refusals_on, render_form
+from core.web.forms import ReasonForm, posted, refusals_on, render_form
 from core.web.listing import Column, render_list
+from core.web.tags import quantity
 from dispatch.calls.filters import CallMonthFilter
 from qa.followup.forms import AssignForm, CloseForm
 from qa.followup.models import Mitigation, MitigationQuerySet
@@ -77,9 +78,11 @@ def mitigation_list(request: CenterRequest) -> HttpResponseBase:
 
 @center_view(*CENTER_STAFF)
 def mitigation_page(request: CenterRequest, uuid: UUID) -> HttpResponse:
-    if not request.center.mitigations.visible_to(request.viewer).filter(uuid=uuid).exists():
+    viewer, named = request.viewer, request.center.mitigations.filter(uuid=uuid)
+    if not (mitigation := named.visible_to(viewer).first()):
+        if handled := named.handled_by(viewer).first():
+            return _without_its_review(request, handled)
         return to_explanation(request, mitigations__uuid=uuid)
-    mitigation, viewer = get_mitigation(request, uuid), request.viewer
     may_handle = services.may_handle(mitigation, viewer)
     if request.method == "POST" and not may_handle:
         raise PermissionDenied
@@ -96,15 +99,28 @@ def mitigation_page(request: CenterRequest, uuid: UUID) -> HttpResponse:
         "review": review,
         "items": [(item, review.notes.get(item.key)) for item in mitigation.items],
         "form": form if may_handle and (mitigation.is_open or form.is_bound) else None,
+        "may_correct": may_handle and mitigation.has_outcome,
     }
     return render(request, "followup/mitigation.html", context)
 
 
-@center_view(*COACHES)
-def assign(request: CenterRequest, uuid: UUID) -> HttpResponse:
+def _without_its_review(request: CenterRequest, mitigation: Mitigation) -> HttpResponse:
+    if request.method == "POST":
+        messages.error(request, _("Nothing was saved, because you no longer handle this."))
+        return redirect(mitigation)
+    return render(request, "followup/mitigation.html", {"mitigation": mitigation})
+
+
+def _get_to_handle(request: CenterRequest, uuid: UUID) -> Mitigation:
     mitigation = get_mitigation(request, uuid)
     if not services.may_handle(mitigation, request.viewer):
         raise PermissionDenied
+    return mitigation
+
+
+@center_view(*COACHES)
+def assign(request: CenterRequest, uuid: UUID) -> HttpResponse:
+    mitigation = _get_to_handle(request, uuid)
     form = AssignForm(posted(request), mitigation=mitigation)
     if form.is_valid():
         with refusals_on(form):
@@ -115,5 +131,51 @@ def assign(request: CenterRequest, uuid: UUID) -> HttpResponse:
         form,
         title=gettext("Assign the mitigation for call %s") % mitigation,
         button=gettext("Save"),
+        back=mitigation.get_absolute_url(),
+    )
+
+
+@center_view(*COACHES)
+def correct(request: CenterRequest, uuid: UUID) -> HttpResponse:
+    mitigation = _get_to_handle(request, uuid)
+    hours = mitigation.hours and quantity(mitigation.hours)
+    initial = vars(mitigation) | {"day": mitigation.closed_on, "hours": hours}
+    form = CloseForm(posted(request), initial=initial)
+    if form.is_valid():
+        with refusals_on(form):
+            services.correct(mitigation, by=request.viewer, **form.cleaned_data)
+            messages.success(request, _("The record is corrected."))
+            return redirect(mitigation)
+    return render_form(
+        request,
+        form,
+        title=gettext("Correct the mitigation for call %s") % mitigation,
+        intro=_("The dispatcher's hours follow. The audit log keeps what it said before."),
+        button=gettext("Save the correction"),
+        back=mitigation.get_absolute_url(),
+    )
+
+
+@center_view(*COACHES)
+def reopen(request: CenterRequest, uuid: UUID) -> HttpResponse:
+    mitigation = _get_to_handle(request, uuid)
+    form = ReasonForm(posted(request), label=_("Why should it not have been closed?"))
+    if form.is_valid():
+        with refusals_on(form):
+            services.reopen(mitigation, form.cleaned_data["reason"], by=request.viewer)
+            messages.success(request, _("The closing is taken back."))
+            return redirect(mitigation)
+    effects = [gettext("Its day and outcome are cleared. The audit log keeps them.")]
+    if mitigation.hours:
+        facts = {"name": mitigation.review.dispatcher, "hours": quantity(mitigation.hours)}
+        effects.append(gettext("%(name)s loses its hours: %(hours)s.") % facts)
+    if mitigation.status == Mitigation.Status.CLOSED:
+        effects.append(gettext("It is open again, with the due day that it had."))
+    return render_form(
+        request,
+        form,
+        title=gettext("Take back the closing of the mitigation for call %s?") % mitigation,
+        intro=" ".join(effects),
+        button=gettext("Take back the closing"),
         back=mitigation.get_absolute_url(),
     )

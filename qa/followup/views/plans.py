@@ -12,11 +12,13 @@ from core.people.access import CENTER_STAFF, WHOLE_CENTER, CenterRequest, center
 from core.people.filters import member_filter
 from core.web.forms import ReasonForm, posted, refusals_on, render_form
 from core.web.listing import Column, render_list
+from core.withdrawals.views import withdrawal_page
 from qa.followup.forms import PlanForm
-from qa.followup.models import Plan
+from qa.followup.models import Dismissal, Plan
 from qa.followup.plan_results import before_and_after
 from qa.followup.services import coaching
-from qa.followup.suggestions import plans_due
+from qa.followup.services.withdrawing import PlanWayBack
+from qa.followup.suggestions import plans_due, put_away
 
 USUAL_LENGTH = timedelta(days=60)
 USUAL_EXTRA_REVIEWS = 6
@@ -55,6 +57,7 @@ def plan_list(request: CenterRequest) -> HttpResponseBase:
         name="improvement-plans",
         order="-starts",
         suggestions=plans_due(viewer) if viewer.sees_whole_center else [],
+        put_away=put_away(viewer, Dismissal.Kind.PLAN) if viewer.sees_whole_center else [],
     )
 
 
@@ -104,3 +107,29 @@ def close_plan(request: CenterRequest, uuid: UUID) -> HttpResponse:
         button=gettext("Close the plan"),
         back=plan.get_absolute_url(),
     )
+
+
+@center_view(*WHOLE_CENTER)
+def reopen_plan(request: CenterRequest, uuid: UUID) -> HttpResponse:
+    plan, viewer = get_plan(request, uuid), request.viewer
+    form = PlanForm(posted(request), coach=viewer, plan=plan)
+    if form.is_valid():
+        with refusals_on(form):
+            extra_reviews = form.cleaned_data["extra_reviews"]
+            coaching.reopen_plan(form.filled_plan(), extra_reviews=extra_reviews, by=viewer)
+            return redirect(plan)
+    return render_form(
+        request,
+        form,
+        title=gettext("Reopen the plan of %s") % plan,
+        intro=_("What was written at its closing is cleared. The audit log keeps it."),
+        button=gettext("Reopen the plan"),
+        back=plan.get_absolute_url(),
+    )
+
+
+@center_view(*WHOLE_CENTER)
+def withdraw_plan(request: CenterRequest, uuid: UUID) -> HttpResponse:
+    plan = get_object_or_404(Plan.with_withdrawn.visible_to(request.viewer), uuid=uuid)
+    back = request.center.url_of("followup:plans")
+    return withdrawal_page(request, PlanWayBack(plan, by=request.viewer), back=back)

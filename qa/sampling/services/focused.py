@@ -1,14 +1,17 @@
 """Picking calls for focused review, by a saved rule or on request (EMDPRS III.4.D)."""
 
 from collections import Counter
+from collections.abc import Iterable
 from contextlib import suppress
 from datetime import timedelta
 from functools import reduce
 from operator import or_
 
 from django.db import transaction
-from django.db.models import ProtectedError, Q
+from django.db.models import ProtectedError, Q, QuerySet
+from django.urls import reverse
 from django.utils.translation import gettext as _
+from django.utils.translation import ngettext
 
 from core.audit.services import record
 from core.errors import Refused
@@ -21,7 +24,7 @@ from dispatch.intake.long_write import ImportUnderWay, require_whole_calls
 from dispatch.measures.timings import Timings
 from qa.sampling.focus import allowance, determinant_regex
 from qa.sampling.models import Case, FocusRule, Pick
-from qa.sampling.services.assignment import assign_open_cases
+from qa.sampling.services.assignment import assign_open_cases, certified_reviewers
 from qa.sampling.signals import cases_voided_or_revived
 
 LONGEST_TIMED = timedelta(days=92)  # response times are worked out afresh at each look
@@ -77,22 +80,120 @@ def request_review(
     """A call that has a case already keeps it, and gains this reason."""
     require(by, call.center, *QA_TEAM, Role.SUPERVISOR)
     call.center.lock()
-    if call.cases.filter(status=Case.Status.REPLACED).exists():
-        raise Refused(_("This call was drawn, and replaced because it could not be reviewed."))
+    if not Call.objects.filter(pk=call.pk).exists():
+        raise Refused(_("This call was removed when its import was undone. Import it again first."))
+    if replaced := call.cases.filter(status=Case.Status.REPLACED).first():
+        raise Refused(_why_replaced(replaced))
+    was_waiting = call.cases.open().exists()
     case = _case_of(call)
+    case.lock()
+    had_reviewer = case.reviewer_id
     if case.status in (Case.Status.DROPPED, Case.Status.VOID):
-        case.status, case.why_dropped = Case.Status.OPEN, ""
-        case.save(update_fields=["status", "why_dropped"])
-        if case.was_reviewed:
-            cases_voided_or_revived(center=call.center)
-            case.refresh_from_db()
-    case.picks.get_or_create(origin=origin, reason=reason, requested_by=by)
-    if case.status == Case.Status.REVIEWED:
-        text = _("%s asks for another look at a call that has been reviewed.") % by
-        notify([case.reviewer, *call.center.managers()], text, case.get_absolute_url(), but=by)
+        _reopen(case)
+    _stand_ins(case).delete()
+    case.picks.create(origin=origin, reason=reason, requested_by=by)
     record("case.requested", case, by=by, origin=origin)
     assign_open_cases(call.center)
+    case.refresh_from_db()
+
+    takers, url = who_takes_request(case), case.get_absolute_url()
+    if not takers:
+        text = _("%s asks for a review, but nobody with a valid ED-Q can do it.") % by
+        notify(call.center.managers(), text, url, but=by)
+    elif case.status == Case.Status.REVIEWED:
+        text = _("%s asks for another look at a call that has been reviewed.") % by
+        url = reverse("followup:second_look", args=[call.center.slug, case.uuid])
+        notify(takers, text, url, but=by)
+    elif was_waiting:
+        notify(takers, _("%s has added a reason to a case in your queue.") % by, url, but=by)
+    elif had_reviewer == case.reviewer_id:  # whoever is dealt a case has been told already
+        notify(takers, _("%s has put a case back in your queue.") % by, url, but=by)
     return case
+
+
+def who_takes_request(case: Case) -> list[Member]:
+    """Its reviewer or, if they no longer can, everyone who could review the call."""
+    able = certified_reviewers(case.center).exclude(pk=case.call.dispatcher_id or 0).by_name()
+    return [each for each in able if each.pk == case.reviewer_id] or list(able)
+
+
+def where_request_went(case: Case) -> str:
+    takers = who_takes_request(case)
+    if not takers:
+        text = _(
+            "Call %(call)s is picked for review, but nobody can review it yet. That takes a "
+            "reviewer with a valid ED-Q who did not take the call."
+        )
+    elif case.status == Case.Status.REVIEWED:
+        text = _("Call %(call)s already has a review. Another look is in the queue of %(names)s.")
+    else:
+        text = _("Call %(call)s is picked for review. It is in the queue of %(names)s.")
+    return text % {"call": case, "names": ", ".join(map(str, takers))}
+
+
+def take_back(pick: Pick, *, by: Member) -> None:
+    """Remove a reason that was given by mistake, for a service that has checked that `by` may.
+
+    A case with no other reason goes with it, but a review that was submitted stays.
+    """
+    case = pick.case
+    case.lock()
+    record("case.pick_taken_back", case, by=by, origin=pick.origin)
+    pick.delete()
+    if not case.is_focused or case.picks.exists():
+        return
+    if case.status == Case.Status.OPEN and not (case.was_reviewed or case.is_pinned):
+        with suppress(ProtectedError):
+            case.delete()
+            return
+    why = _("It was picked by mistake.")
+    case.picks.create(origin=Pick.Origin.REQUEST, reason=why)
+    if not case.was_reviewed and case.status != Case.Status.DROPPED:
+        if case.status == Case.Status.OPEN:
+            text = _("A case of yours was picked by mistake, and needs no review.")
+            notify([case.reviewer], text, case.get_absolute_url(), but=by)
+        case.status, case.why_dropped = Case.Status.DROPPED, why
+        case.save(update_fields=["status", "why_dropped"])
+        record("case.dropped", case, by=by)
+
+
+def effects_of_taking_back(picks: QuerySet[Pick]) -> list[str]:
+    cases = Case.objects.standing().filter(pk__in=picks.values("case"))
+    others = Pick.objects.filter(case__in=cases).exclude(pk__in=picks.values("pk"))
+    only_for_this = cases.filter(sample=None).exclude(pk__in=others.values("case"))
+    waiting = only_for_this.filter(was_reviewed=False).count()
+    done = only_for_this.count() - waiting
+    shared = cases.count() - waiting - done
+    sentences = {
+        ngettext(
+            "%s focused case leaves its reviewer's queue.",
+            "%s focused cases leave their reviewers' queues.",
+            waiting,
+        ): waiting,
+        ngettext(
+            "%s focused review is already done. It stays, marked as picked by mistake.",
+            "%s focused reviews are already done. They stay, marked as picked by mistake.",
+            done,
+        ): done,
+        ngettext(
+            "%s case stays, because it was also picked for another reason.",
+            "%s cases stay, because they were also picked for another reason.",
+            shared,
+        ): shared,
+    }
+    return [text % count for text, count in sentences.items() if count]
+
+
+def pick_again(rule: FocusRule, cases: Iterable[Case]) -> None:
+    """Give a rule the picks that `take_back` took from cases that are still there."""
+    for case in cases:
+        case.lock()
+        mistakes = _stand_ins(case)
+        if case.status == Case.Status.DROPPED and mistakes.filter(reason=case.why_dropped).exists():
+            _reopen(case)
+        mistakes.delete()
+        case.picks.create(origin=rule.origin, rule=rule, reason=rule.name)
+    assign_open_cases(rule.center)
 
 
 @transaction.atomic
@@ -174,8 +275,10 @@ def _due(rule: FocusRule) -> list[Call]:
 
 def _pick_for(rule: FocusRule, calls: list[Call]) -> None:
     for call in calls:
-        _case_of(call).picks.create(origin=rule.origin, rule=rule, reason=rule.name)
-        call.cases.filter(status=Case.Status.VOID).update(status=Case.Status.OPEN, why_dropped="")
+        case = _case_of(call)
+        case.picks.create(origin=rule.origin, rule=rule, reason=rule.name)
+        if case.status == Case.Status.VOID:
+            _reopen(case)
     if calls:
         record("focus_rule.picked", rule, by=None, calls=len(calls))
         assign_open_cases(rule.center)
@@ -184,3 +287,21 @@ def _pick_for(rule: FocusRule, calls: list[Call]) -> None:
 def _case_of(call: Call) -> Case:
     hold_for_qa(call)
     return call.cases.get_or_create(center=call.center)[0]
+
+
+def _reopen(case: Case) -> None:
+    case.status, case.why_dropped = Case.Status.OPEN, ""
+    case.save(update_fields=["status", "why_dropped"])
+    if case.was_reviewed:
+        cases_voided_or_revived(center=case.center)
+
+
+def _stand_ins(case: Case) -> QuerySet[Pick]:
+    """What `take_back` leaves, so that a case can still say why it exists."""
+    return case.picks.filter(rule=None, requested_by=None)
+
+
+def _why_replaced(case: Case) -> str:
+    text = _("This call was drawn, and replaced because it could not be reviewed.")
+    last = case.replacements.last()
+    return f"{text} {last.get_reason_display()}." if last else text
