@@ -11,6 +11,7 @@ from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
 from core.people.models import Member
+from qa.oversight.models import LogEntry
 from qa.reviews.scoring import Level
 
 
@@ -25,6 +26,9 @@ class FindingKind:
     def visible_to(self, viewer: Member) -> QuerySet[Any]:
         rows: QuerySet[Any] = getattr(viewer.center, self.name).visible_to(viewer)
         return rows.prefetch_related(*self.related).order_by("-pk")
+
+    def behind(self, entry: LogEntry, viewer: Member) -> QuerySet[Any]:
+        return self.visible_to(viewer).filter(pk__in=getattr(entry, self.name).all())
 
 
 FINDING_KINDS = (

@@ -28,7 +28,20 @@ class FindingsField(forms.ModelMultipleChoiceField[Any]):
         return self.kind.describe(obj)
 
 
-class FindingsForm(forms.Form):
+class _TickedFindings(forms.Form):
+    def findings(self) -> Findings:
+        return {kind.name: self.cleaned_data.get(kind.name, []) for kind in FINDING_KINDS}
+
+
+class UnlinkForm(_TickedFindings):
+    def __init__(self, data: Any, *, entry: LogEntry, viewer: Member) -> None:
+        super().__init__(data)
+        for kind in FINDING_KINDS:
+            if rows := kind.behind(entry, viewer):
+                self.fields[kind.name] = FindingsField(kind, rows)
+
+
+class FindingsForm(_TickedFindings):
     """Offers the recent notable findings, and ticks any that the address names."""
 
     def __init__(self, data: Any, *, viewer: Member, asked: QueryDict, **options: Any) -> None:
@@ -40,9 +53,6 @@ class FindingsForm(forms.Form):
             if rows.exists():
                 self.fields[kind.name] = FindingsField(kind, rows)
                 self.initial[kind.name] = named
-
-    def findings(self) -> Findings:
-        return {kind.name: self.cleaned_data.get(kind.name, []) for kind in FINDING_KINDS}
 
 
 class EntryForm(FindingsForm):
@@ -59,6 +69,10 @@ class EntryForm(FindingsForm):
 
     def details(self) -> dict[str, Any]:
         return {name: self.cleaned_data[name] for name in self.base_fields}
+
+
+class DayForm(forms.Form):
+    day = DayField(label=_("Day decided, or in force from"))
 
 
 def _uuids(texts: list[str]) -> list[UUID]:

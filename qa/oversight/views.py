@@ -1,6 +1,7 @@
 from uuid import UUID
 
 import django_filters
+from django.contrib import messages
 from django.http import HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
@@ -11,9 +12,10 @@ from core.people.access import CENTER_STAFF, WHOLE_CENTER, CenterRequest, center
 from core.web.filters import SearchFilter
 from core.web.forms import posted, refusals_on, render_form
 from core.web.listing import Column, render_list
+from core.withdrawals.views import withdrawal_page
 from qa.oversight import services
 from qa.oversight.findings import FINDING_KINDS
-from qa.oversight.forms import EntryForm, FindingsForm
+from qa.oversight.forms import DayForm, EntryForm, FindingsForm, UnlinkForm
 from qa.oversight.models import LogEntry
 
 
@@ -37,7 +39,7 @@ def get_entry(request: CenterRequest, uuid: UUID) -> LogEntry:
 
 @center_view(*CENTER_STAFF)
 def log(request: CenterRequest) -> HttpResponseBase:
-    entries = request.center.log_entries.visible_to(request.viewer).select_related("replaced_by")
+    entries = request.center.log_entries.visible_to(request.viewer).with_status()
     filters = EntryFilters(request.GET, entries)
     return render_list(
         request, "oversight/log.html", filters, COLUMNS, name="management-log", order="-day"
@@ -49,15 +51,15 @@ def entry_page(request: CenterRequest, uuid: UUID) -> HttpResponse:
     entry, viewer = get_entry(request, uuid), request.viewer
     findings = []
     for kind in FINDING_KINDS:
-        rows = kind.visible_to(viewer).filter(pk__in=getattr(entry, kind.name).all())
+        rows = kind.behind(entry, viewer)
         if links := [(kind.describe(row), row.get_absolute_url()) for row in rows]:
             findings.append((kind.label, links))
-    visible = request.center.log_entries.visible_to(viewer)
+    visible = entry.versions.visible_to(viewer)
     context = {
         "entry": entry,
         "findings": findings,
-        "earlier": visible.filter(replaced_by=entry).first(),
-        "later": visible.filter(replaces=entry).first(),
+        "earlier": visible.filter(pk__lt=entry.pk).last(),
+        "later": visible.filter(pk__gt=entry.pk).order_by("day", "-pk").first(),
     }
     return render(request, "oversight/entry.html", context)
 
@@ -73,6 +75,12 @@ def add_entry(request: CenterRequest, uuid: UUID | None = None) -> HttpResponse:
         with refusals_on(form):
             entry = LogEntry(center=center, replaces=earlier, **form.details())
             services.add_entry(entry, form.findings(), by=viewer)
+            if namesake := services.namesake_of(entry):
+                text = _(
+                    "Another procedure is called “%s”, and both apply. If this is a new version, "
+                    "withdraw it and use Replace on the other's page."
+                )
+                messages.warning(request, text % namesake)
             return redirect(entry)
     return render_form(
         request,
@@ -91,8 +99,9 @@ def link_findings(request: CenterRequest, uuid: UUID) -> HttpResponse:
     entry = get_entry(request, uuid)
     form = FindingsForm(posted(request), viewer=request.viewer, asked=request.GET)
     if form.is_valid():
-        services.link_findings(entry, form.findings(), by=request.viewer)
-        return redirect(entry)
+        with refusals_on(form):
+            services.link_findings(entry, form.findings(), by=request.viewer)
+            return redirect(entry)
     return render_form(
         request,
         form,
@@ -103,3 +112,46 @@ def link_findings(request: CenterRequest, uuid: UUID) -> HttpResponse:
         button=gettext("Link them"),
         back=entry.get_absolute_url(),
     )
+
+
+@center_view(*WHOLE_CENTER)
+def unlink_findings(request: CenterRequest, uuid: UUID) -> HttpResponse:
+    entry = get_entry(request, uuid)
+    form = UnlinkForm(posted(request), entry=entry, viewer=request.viewer)
+    if form.is_valid():
+        with refusals_on(form):
+            services.unlink_findings(entry, form.findings(), by=request.viewer)
+            return redirect(entry)
+    return render_form(
+        request,
+        form,
+        title=gettext("Unlink findings from “%s”") % entry,
+        intro=_("Tick those that do not belong here. The findings themselves stay as they are."),
+        button=gettext("Unlink them"),
+        back=entry.get_absolute_url(),
+    )
+
+
+@center_view(*WHOLE_CENTER)
+def correct_day(request: CenterRequest, uuid: UUID) -> HttpResponse:
+    entry = get_entry(request, uuid)
+    form = DayForm(posted(request), initial={"day": entry.day})
+    if form.is_valid():
+        with refusals_on(form):
+            services.correct_day(entry, form.cleaned_data["day"], by=request.viewer)
+            return redirect(entry)
+    return render_form(
+        request,
+        form,
+        title=gettext("Correct the day of “%s”") % entry,
+        intro=_("From that day it replaces every earlier version."),
+        button=gettext("Save the day"),
+        back=entry.get_absolute_url(),
+    )
+
+
+@center_view(*WHOLE_CENTER)
+def withdraw(request: CenterRequest, uuid: UUID) -> HttpResponse:
+    entry = get_object_or_404(LogEntry.with_withdrawn.visible_to(request.viewer), uuid=uuid)
+    way = services.LogEntryWayBack(entry, by=request.viewer)
+    return withdrawal_page(request, way, back=request.center.url_of("oversight:log"))

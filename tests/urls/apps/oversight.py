@@ -5,5 +5,8 @@ ROWS = [
     ("oversight:add", "GET POST", ["center"], LEADERS),
     ("oversight:entry", "GET", ["center", "procedure"], STAFF),
     ("oversight:replace", "GET POST", ["center", "procedure"], LEADERS),
+    ("oversight:correct_day", "GET POST", ["center", "procedure"], LEADERS),
+    ("oversight:withdraw", "GET POST", ["center", "procedure"], LEADERS),
+    ("oversight:unlink", "GET POST", ["center", "procedure"], LEADERS),
     ("oversight:link", "GET POST", ["center", "procedure"], LEADERS),
 ]
