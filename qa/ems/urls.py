@@ -1,6 +1,6 @@
 from django.urls import path
 
-from qa.ems import views
+from qa.ems import naming_views, views
 
 app_name = "ems"
 urlpatterns = [
@@ -9,4 +9,14 @@ urlpatterns = [
     path("ems-feedback/<uuid:uuid>/", views.feedback_page, name="feedback"),
     path("ems-feedback/<uuid:uuid>/call/", views.link_call, name="link_call"),
     path("ems-feedback/<uuid:uuid>/review/", views.review_call, name="review_call"),
+    path("ems-feedback/<uuid:uuid>/correct/", views.correct, name="correct"),
+    path("ems-feedback/<uuid:uuid>/withdraw/", views.withdraw, name="withdraw"),
+    path(
+        "ems-feedback/<uuid:uuid>/messages/<int:number>/withdraw/",
+        views.withdraw_message,
+        name="withdraw_message",
+    ),
+    path("ems-services/", naming_views.service_list, name="services"),
+    path("ems-services/rename/", naming_views.rename, name="rename_service"),
+    path("ems-services/former-names/<uuid:uuid>/", naming_views.free_name, name="free_name"),
 ]
