@@ -114,6 +114,14 @@ class Feedback(PublicModel, Withdrawable):
     def get_absolute_url(self) -> str:
         return reverse("ems:feedback", args=[self.center.slug, self.uuid])
 
+    @property
+    def has_review(self) -> bool:
+        """It asked for one, and the case has not been given up since."""
+        return self.case is not None and self.case.status in (
+            Case.Status.OPEN,
+            Case.Status.REVIEWED,
+        )
+
 
 class Update(Withdrawable):
     """A message, a change of status, or both. Either side sees them all."""

@@ -137,13 +137,26 @@ def review_call(feedback: Feedback, reason: str, *, by: Member) -> None:
     _begin_answer(feedback, by, *WHOLE_CENTER)
     if feedback.call is None:
         raise Refused(_("Say which call this is about first."))
-    if feedback.case_id:
+    if feedback.has_review:
         raise Refused(_("The call has already been picked for review."))
+    given_up = list(_own_picks(feedback))
     feedback.case = request_review(feedback.call, reason, origin=Pick.Origin.EMS, by=by)
     feedback.pick = feedback.case.picks.latest("pk")
     feedback.save(update_fields=["case", "pick"])
+    for pick in given_up:
+        take_back(pick, by=by)
     text = _("The center has picked this call for review.")
     update(feedback, status=Status.IN_PROGRESS, text=text, by=by)
+
+
+@transaction.atomic
+def cancel_review(feedback: Feedback, *, by: Member) -> None:
+    _begin_answer(feedback, by, *WHOLE_CENTER)
+    if feedback.case_id is None:
+        raise Refused(_("This report asks for no review."))
+    take_back_review(feedback, by)
+    record("ems_feedback.review_taken_back", feedback, by=by)
+    _tell_both_sides(feedback, _("There is an update on EMS feedback."), by)
 
 
 def take_back_review(feedback: Feedback, by: Member) -> None:
@@ -158,10 +171,7 @@ def take_back_review(feedback: Feedback, by: Member) -> None:
 
 
 def effects_on_review(feedback: Feedback) -> list[str]:
-    if feedback.case_id is None:
-        return []
-    text = _("Its request for a focused review is taken back.")
-    return [text, *effects_of_taking_back(_own_picks(feedback))]
+    return effects_of_taking_back(_own_picks(feedback))
 
 
 def prompt_answer(review: Review, **kwargs: object) -> None:

@@ -9,6 +9,7 @@ urlpatterns = [
     path("ems-feedback/<uuid:uuid>/", views.feedback_page, name="feedback"),
     path("ems-feedback/<uuid:uuid>/call/", views.link_call, name="link_call"),
     path("ems-feedback/<uuid:uuid>/review/", views.review_call, name="review_call"),
+    path("ems-feedback/<uuid:uuid>/review/take-back/", views.cancel_review, name="cancel_review"),
     path("ems-feedback/<uuid:uuid>/correct/", views.correct, name="correct"),
     path("ems-feedback/<uuid:uuid>/withdraw/", views.withdraw, name="withdraw"),
     path(

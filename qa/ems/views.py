@@ -1,6 +1,7 @@
 from uuid import UUID
 
 import django_filters
+from django import forms
 from django.contrib import messages
 from django.http import HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
@@ -138,8 +139,9 @@ def link_call(request: CenterRequest, uuid: UUID) -> HttpResponse:
             services.link_call(feedback, None, by=request.viewer)
         return redirect(feedback)
     intro = [gettext("The service wrote: “%s”.") % feedback]
-    if effects := services.effects_on_review(feedback):
-        intro += [gettext("This follows if you change or unlink the call."), *effects]
+    if feedback.case_id:
+        intro.append(gettext("Changing or unlinking the call takes back the request for a review."))
+        intro += services.effects_on_review(feedback)
     if services.is_own_call(feedback, request.viewer):
         intro.append(
             gettext(
@@ -178,5 +180,23 @@ def review_call(request: CenterRequest, uuid: UUID) -> HttpResponse:
         title=gettext("Make it a focused review"),
         intro=_("The reviewer and the dispatcher see what you write here, and not the report."),
         button=gettext("Ask for the review"),
+        back=feedback.get_absolute_url(),
+    )
+
+
+@center_view(*WHOLE_CENTER)
+def cancel_review(request: CenterRequest, uuid: UUID) -> HttpResponse:
+    feedback, form = get_feedback(request, uuid), forms.Form(posted(request))
+    if form.is_valid():
+        with refusals_on(form):
+            services.cancel_review(feedback, by=request.viewer)
+            return redirect(feedback)
+    effects = [*services.effects_on_review(feedback), gettext("The service is told.")]
+    return render_form(
+        request,
+        form,
+        title=gettext("Take back the request for a review?"),
+        intro=" ".join(effects),
+        button=gettext("Take it back"),
         back=feedback.get_absolute_url(),
     )

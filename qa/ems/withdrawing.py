@@ -47,8 +47,9 @@ class FeedbackWayBack(WayBack[Feedback, Member]):
             _("Both sides are told. Whoever filed it can read your reason."),
         ]
         if self.record.case_id:
-            first, *details = services.effects_on_review(self.record)
-            effects += [first, *(details if self.by.sees_whole_center else [])]
+            effects.append(_("Its request for a review is taken back."))
+            if self.by.sees_whole_center:
+                effects += services.effects_on_review(self.record)
             effects.append(_("Restoring the report does not ask for the review again."))
         return effects
 

@@ -210,14 +210,16 @@ class EvaluationForm(forms.Form):
 
 
 class WhoseEvaluationForm(forms.Form):
-    student = forms.ModelChoiceField(
-        Enrollment.objects.none(),
-        label=_("Student"),
-        to_field_name="uuid",
-        required=False,
-        empty_label=_("Someone who has left the course"),
-    )
+    student = forms.ChoiceField(label=_("Student"), widget=forms.RadioSelect)
 
     def __init__(self, data: Any, *, course: Course) -> None:
         super().__init__(data)
-        offer(self, "student", course.enrollments.filter(has_evaluated=True))
+        evaluated = course.enrollments.filter(has_evaluated=True).select_related("member__user")
+        self.students = {str(each.uuid): each for each in evaluated}
+        cast(forms.ChoiceField, self.fields["student"]).choices = [
+            *((uuid, str(each)) for uuid, each in self.students.items()),
+            ("left", _("Someone who has left the course")),
+        ]
+
+    def clean_student(self) -> Enrollment | None:
+        return self.students.get(self.cleaned_data["student"])

@@ -8,6 +8,7 @@ from playwright.sync_api import expect
 
 from core.months import month_of
 from core.people.models import Role
+from dispatch.calls.services import name_dispatcher
 from qa.ems.services import file_feedback
 from qa.followup.services import coaching, mitigations
 from qa.oversight.models import LogEntry
@@ -116,6 +117,10 @@ def test_a_closed_mitigation_and_its_hours(world, calls, visit):
     press(sam, "Take back the closing")
     see(sam, "Record the outcome")
 
+    name_dispatcher(calls[0], world.night_dispatcher, by=world.manager)
+    press(visit(world.supervisor, "notices"), "A retraining that you were to give is cancelled")
+    see(sam, "No longer needed")
+
 
 def test_an_ems_report_with_the_wrong_service_and_call(world, calls, visit):
     for name, service in (("pat", "Bay Rescue"), ("rue", "Hill EMS")):
@@ -140,6 +145,9 @@ def test_an_ems_report_with_the_wrong_service_and_call(world, calls, visit):
     press(riley, "The review stands")
     see(riley, "Answered")
 
+    press(page, "Take back the request")
+    press(page, "Take it back")
+    see(page, "The center has taken back its request")
     press(page, "Wrong call?")
     press(page, "Unlink the call")
     see(page, "No call is linked")
@@ -197,7 +205,7 @@ def test_a_course_and_its_parts(world, visit):
         withdraw(page, link, effect)
         press(page, "Done")
     press(page, "Say whose")
-    page.get_by_label("Student").select_option(label="Dana")
+    page.get_by_label("Dana").check()
     press(page, "Save")
     see(page, "0/1")
     withdraw(page, "Withdraw the course", "It leaves the list of courses")

@@ -10,6 +10,7 @@ from django.utils.translation import gettext_lazy as _
 from core.models import PublicModel
 from core.people.models import Center, Member
 from core.row_urls import row_url
+from qa.reviews.blindness import sealed_calls
 from qa.reviews.labels import SEVERITY_LABELS
 from qa.reviews.models import Review
 from qa.reviews.scoring import Item
@@ -23,7 +24,7 @@ class MitigationQuerySet(models.QuerySet["Mitigation"]):
     def handled_by(self, viewer: Member) -> MitigationQuerySet:
         """Whoever had to carry one out may learn how it ended, even if not read its review."""
         theirs = self.serious().filter(Q(owner=viewer) | Q(closed_by=viewer))
-        unsealed = theirs.filter(review__in=Review.objects.unsealed_for(viewer))
+        unsealed = theirs.exclude(review__case__call__in=sealed_calls(viewer))
         return unsealed if viewer.is_coach else self.none()
 
     def open(self) -> MitigationQuerySet:

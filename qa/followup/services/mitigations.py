@@ -41,7 +41,8 @@ def follow_review(review: Review, **kwargs: object) -> None:
         review__case=review.case_id, review__dispatcher=review.dispatcher_id
     )
     done: set[str] = set()
-    for closed in theirs.exclude(closed_on=None).order_by("pk"):
+    # Those that count come before those that were cancelled, so nothing is covered twice.
+    for closed in theirs.exclude(closed_on=None).order_by("status", "pk"):
         if _follow_closed(closed, review, done):
             done.update(closed.item_keys)
     items = [item for item in review.deviations if item.key not in done]
@@ -59,7 +60,7 @@ def _follow_closed(mitigation: Mitigation, review: Review, covered: set[str]) ->
     before = {item.key for item in mitigation.items}
     standing = {item.key for item in review.deviations if item.key in mitigation.item_keys}
     if mitigation.status == Status.WITHDRAWN:
-        if not (mitigation.is_serious and standing - covered):
+        if review.acknowledged_at or not (mitigation.is_serious and standing - covered):
             return False
         mitigation.review = review
         _revive(mitigation)

@@ -111,7 +111,7 @@ class PlanWayBack(_CoachingWayBack[Plan]):
         notify([plan.dispatcher, plan.owner], text, url, but=self.by)
 
     def _picks(self) -> QuerySet[Pick]:
-        return Pick.objects.filter(rule=self.record.rule_id or 0)
+        return Pick._base_manager.filter(rule=self.record.rule_id or 0)
 
     def _cases_set_aside(self) -> list[int]:
         return list((self.record.rule_set_aside or {}).get("cases", []))
@@ -141,7 +141,8 @@ class PlanWayBack(_CoachingWayBack[Plan]):
         rule = rule_for(plan, earlier["monthly_limit"])
         rule.is_active = earlier["is_active"]
         rule.save()
-        focused.pick_again(rule, plan.center.cases.filter(pk__in=self._cases_set_aside()))
+        still_theirs = plan.center.cases.filter(call__dispatcher=plan.dispatcher_id)
+        focused.pick_again(rule, still_theirs.filter(pk__in=self._cases_set_aside()))
         focused.save_rule(rule, by=self.by)
         plan.rule, plan.rule_set_aside = rule, None
         plan.save(update_fields=["rule", "rule_set_aside"])

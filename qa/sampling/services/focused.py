@@ -145,6 +145,8 @@ def take_back(pick: Pick, *, by: Member) -> None:
     if case.status == Case.Status.OPEN and not (case.was_reviewed or case.is_pinned):
         with suppress(ProtectedError):
             case.delete()
+            # Reviewers could open the call only because it was picked.
+            Call.objects.filter(pk=case.call_id, blind_reviews=None).update(is_held_for_qa=False)
             return
     why = _("It was picked by mistake.")
     case.picks.create(origin=Pick.Origin.REQUEST, reason=why)

@@ -4,6 +4,7 @@ from django.urls import reverse
 from core.people.models import Role
 from qa.ems import services
 from qa.sampling.services.draws import draw
+from qa.sampling.services.focused import drop_case
 from tests.reviewing import review
 from tests.world import MAY, make_calls, make_member
 
@@ -144,8 +145,26 @@ def test_the_review_of_a_wrong_call_goes_when_the_right_one_is_linked(world, rep
     send("review/", {"reason": "Listen"})
     send("call/", {"call": "C000002"})
     assert not world.center.cases.exists()
+    assert not world.center.calls.visible_to(world.reviewer).exists()
     send("review/", {"reason": "Listen"})
     assert [str(each) for each in world.reviewer.cases.open()] == ["C000002"]
+
+
+def test_a_request_for_the_right_call_can_be_taken_back_too(world, calls, report, send):
+    send("review/", {"reason": "Listen"})
+    send("review/take-back/", {})
+    assert (report.call, world.center.cases.count()) == (calls[0], 0)
+    assert "asks for no review" in send("review/take-back/", {})
+
+
+def test_a_review_that_was_dropped_can_be_asked_for_again(world, report, send):
+    send("review/", {"reason": "Listen"})
+    assert "already been picked" in send("review/", {"reason": "Listen"})
+    drop_case(report.case, "No recording", by=world.manager)
+    send("review/", {"reason": "The recording is in"})
+    assert [each.reason for each in world.center.cases.open().get().picks.all()] == [
+        "The recording is in"
+    ]
 
 
 def test_a_drawn_call_keeps_its_case_and_loses_only_the_reason(world, report, send):
@@ -170,6 +189,7 @@ def test_another_reports_request_for_the_same_call_stays(world, report, send, fi
     for each in (report, other):
         services.review_call(each, "Listen", by=world.manager)
     send("call/", {"remove": ""})
+    assert report.case is None
     assert world.center.cases.open().get().why_picked == "EMS feedback"
 
 

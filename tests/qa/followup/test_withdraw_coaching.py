@@ -41,7 +41,7 @@ def test_a_withdrawn_commendation_leaves_every_page_and_its_notice(world, send, 
     dana = client_of(world.dispatcher)
     places = [
         reverse("my_results", args=["harbor"]),
-        reverse("trends:person", args=["harbor", world.dispatcher.uuid]) + "?until=2026-06",
+        reverse("trends:person", args=["harbor", world.dispatcher.uuid]),
         "/centers/harbor/commendations/",
         "/centers/harbor/commendations/?export=csv",
         "/api/v1/centers/harbor/commendations/",
@@ -142,6 +142,13 @@ def test_a_restored_plan_has_its_cases_again(world, plan, send):
         ("open", "On request; Improvement plan"),
     ]
     assert world.center.plans.get().rule.monthly_limit == 4
+
+
+def test_a_restored_plan_does_not_claim_a_call_that_is_now_someone_elses(world, plan, send):
+    send("withdraw_plan", plan, WHY)
+    world.center.calls.update(dispatcher=world.night_dispatcher)
+    send("withdraw_plan", plan, RESTORE)
+    assert {why for _status, why in cases(world)} == {"On request"}
 
 
 def test_a_plan_is_not_restored_beside_another_for_the_same_item(world, send):

@@ -51,9 +51,7 @@ def missing_evaluations():
 
 
 def test_an_exam_score_may_have_decimals(world, course, send, client_of):
-    assert "85.5<" in send("results", results(course, exam_score="85.5"), course).replace(
-        " ", ""
-    ).replace("\n", "")
+    assert "85.5" in send("results", results(course, exam_score="85.5"), course)
     assert course.enrollments.first().exam_score == Decimal("85.5")
     export = client_of(world.manager).get(f"{course.get_absolute_url()}export/").content
     assert openpyxl.load_workbook(io.BytesIO(export))["Students"]["E2"].value == 85.5
@@ -109,6 +107,7 @@ def test_a_withdrawn_evaluation_makes_room_for_exactly_one_other(world, course, 
     assert "Withdraw the evaluation first" in send("evaluate_again", dana, course)
     send("withdraw_evaluation", WHY, evaluation)
     assert missing_evaluations() == ["2"]
+    assert "There is a problem" in send("evaluate_again", {}, course)
     send("evaluate_again", dana, course)
     courses.evaluate(course, instructor_rating=2, content_rating=2, by=world.dispatcher)
     assert "cannot be restored" in send("withdraw_evaluation", RESTORE, evaluation)

@@ -7,6 +7,7 @@ ROWS = [
     ("ems:feedback", "GET POST", ["center", "feedback"], LEADERS | {"liaison"}),
     ("ems:link_call", "GET POST", ["center", "feedback"], LEADERS),
     ("ems:review_call", "GET POST", ["center", "feedback"], LEADERS),
+    ("ems:cancel_review", "GET POST", ["center", "feedback"], LEADERS),
     ("ems:correct", "GET POST", ["center", "feedback"], LEADERS),
     ("ems:withdraw", "GET POST", ["center", "feedback"], LEADERS | {"liaison"}),
     ("ems:withdraw_message", "GET POST", ["center", "feedback", "message"], MANAGER | {"liaison"}),
