@@ -36,7 +36,7 @@ from dispatch.triage.signals import call_refiled, level_sent
 from qa.appeals import services as appeals
 from qa.calibration import services as calibration
 from qa.ems import services as ems
-from qa.followup.services import mitigations
+from qa.followup.services import mitigations, second_looks
 from qa.history import adopting
 from qa.history import people as past_reviews
 from qa.reports.services import signed_months
@@ -51,6 +51,7 @@ from qa.reviews.signals import (
 from qa.sampling.services import assignment, focused, voiding
 from qa.sampling.signals import cases_drawn, cases_voided_or_revived, merging_cases
 from sextant.merging import services as merging
+from qa.training.signals import asking_what_rests_on_credit, credit_withdrawn_or_restored
 
 
 def connect_everything() -> None:
@@ -119,7 +120,7 @@ def _cases() -> None:
 
 def _reviews() -> None:
     submitting_review.runs(appeals.check_amendment)
-    review_changed.runs(ems.prompt_answer, mitigations.follow_review)
+    review_changed.runs(ems.prompt_answer, mitigations.follow_review, second_looks.follow_review)
     reviews_recounted.runs(mitigations.follow_recount, appeals.lapse_moot_appeals)
     blind_review_ended.runs(calibration.announce_if_finished)
 
@@ -127,6 +128,8 @@ def _reviews() -> None:
 def _withdrawals() -> None:
     asking_what_withdrawal_means.runs(signed_months.describe_change)
     withdrawal_changed.runs(notices.follow_withdrawal)
+    asking_what_rests_on_credit.runs(mitigations.describe_credit)
+    credit_withdrawn_or_restored.runs(mitigations.follow_credit)
 
 
 def _panels() -> None:

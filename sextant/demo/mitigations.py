@@ -35,16 +35,15 @@ def invent_mitigation(rng: Random, review: Review, owner: Member, today: date) -
 
 
 def save_all(mitigations: list[Mitigation]) -> None:
+    for each in mitigations:
+        if each.hours and each.closed_on and each.closed_by:
+            each.credit = Credit(
+                center=each.center,
+                member_id=each.review.dispatcher_id,
+                day=each.closed_on,
+                hours=each.hours,
+                title="Retraining",
+                recorded_by=each.closed_by,
+            )
+    Credit.objects.bulk_create(each.credit for each in mitigations if each.credit)
     Mitigation.objects.bulk_create(mitigations)
-    Credit.objects.bulk_create(
-        Credit(
-            center=each.center,
-            member_id=each.review.dispatcher_id,
-            day=each.closed_on,
-            hours=each.hours,
-            title="Retraining",
-            recorded_by=each.closed_by,
-        )
-        for each in mitigations
-        if each.hours and each.closed_on and each.closed_by
-    )

@@ -103,12 +103,7 @@ def request_review(request: CenterRequest, uuid: UUID) -> HttpResponse:
     if form.is_valid():
         with refusals_on(form):
             case = focused.request_review(call, form.cleaned_data["reason"], by=request.viewer)
-            text = (
-                _("Call %s is picked for review.")
-                if case.status == Case.Status.OPEN
-                else _("Call %s already has a review. Its reviewer is asked to look again.")
-            )
-            messages.success(request, text % call)
+            messages.success(request, focused.where_request_went(case))
             return redirect(call)
     return render_form(
         request,
