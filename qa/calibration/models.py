@@ -6,6 +6,7 @@ from django.utils import timezone
 
 from core.models import PublicModel
 from core.people.models import Center, Member
+from core.withdrawals.models import InForceManager, Withdrawable
 from qa.reviews.blindness import sealed_calls
 from qa.reviews.models import BlindReview
 
@@ -19,16 +20,25 @@ class CalibrationQuerySet(models.QuerySet["Calibration"]):
         return finished.exclude(scores__call__in=sealed).exclude(scores__call__in=to_review)
 
 
-class Calibration(PublicModel):
+_InForce = InForceManager.from_queryset(CalibrationQuerySet)
+
+
+class Calibration(PublicModel, Withdrawable):
     """Several reviewers score the same calls blind."""
 
     center = models.ForeignKey(Center, models.PROTECT, related_name="calibrations")
     name = models.CharField(max_length=150)
     scores = models.ManyToManyField(BlindReview, related_name="calibrations")
+    # The scores that were still open when it was finished early, and when it was withdrawn.
+    left_out = models.ManyToManyField(BlindReview, related_name="+")
+    suspended = models.ManyToManyField(BlindReview, related_name="+")
+    # Those with an unfinished score who have opened the results, and so can no longer score blind.
+    seen_by = models.ManyToManyField(Member, related_name="+")
     created_by = models.ForeignKey(Member, models.PROTECT, related_name="+")
     created_at = models.DateTimeField(default=timezone.now)
 
-    objects = CalibrationQuerySet.as_manager()
+    objects = _InForce()
+    with_withdrawn = CalibrationQuerySet.as_manager()
 
     def __str__(self) -> str:
         return self.name

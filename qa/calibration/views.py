@@ -1,7 +1,9 @@
 from collections.abc import Iterator
+from typing import Any
 from uuid import UUID
 
 import django_filters
+from django.contrib import messages
 from django.db.models import Count, Q
 from django.http import HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
@@ -14,9 +16,10 @@ from core.people.access import QA_TEAM, WHOLE_CENTER, CenterRequest, center_view
 from core.tabular.writer import Cell, Sheet, xlsx_bytes
 from core.web.downloads import download
 from core.web.filters import SearchFilter
-from core.web.forms import posted, refusals_on, render_form
+from core.web.forms import posted, refusals_as_messages, refusals_on, render_form
 from core.web.listing import Column, render_list
 from core.web.tags import month_name
+from core.withdrawals.views import withdrawal_page
 from qa.calibration import results, services
 from qa.calibration.forms import CalibrationForm
 from qa.calibration.models import Calibration
@@ -58,6 +61,7 @@ def calibration_list(request: CenterRequest) -> HttpResponseBase:
         name="calibrations",
         order="-created_at",
         leanings=results.leanings_of(panels),
+        declined=services.declined_by(viewer),
         next_score=seals_of(viewer).exclude(calibrations=None).order_by("pk").first(),
     )
 
@@ -91,17 +95,19 @@ def add_calibration(request: CenterRequest) -> HttpResponse:
 def calibration_page(request: CenterRequest, uuid: UUID) -> HttpResponse:
     center, viewer = request.center, request.viewer
     calibration = get_object_or_404(center.calibrations, uuid=uuid)
-    context: dict[str, object] = {"calibration": calibration}
+    context: dict[str, object] = {
+        "calibration": calibration,
+        "may_reopen": viewer.sees_whole_center and calibration.left_out.exists(),
+    }
     if not center.calibrations.with_results_for(viewer).filter(pk=calibration.pk).exists():
         scores = calibration.scores.all()
         context["mine"] = (
             scores.filter(author=viewer).select_related("call", "center").order_by("pk")
         )
-        context["awaited"] = (
-            scores.open().values("author__user__name").annotate(calls=Count("pk")).order_by("calls")
-        )
+        context["awaited"] = _awaited(calibration)
         return render(request, "calibration/waiting.html", context)
 
+    services.note_results_seen(calibration, by=viewer)
     panels = results.panels_of(calibration.scores.all())
     if request.GET.get("export") == "xlsx":
         sheets = [
@@ -119,12 +125,62 @@ def calibration_page(request: CenterRequest, uuid: UUID) -> HttpResponse:
     return render(request, "calibration/results.html", context)
 
 
-@require_POST
 @center_view(*WHOLE_CENTER)
 def finish(request: CenterRequest, uuid: UUID) -> HttpResponse:
     calibration = get_object_or_404(request.center.calibrations, uuid=uuid)
-    services.finish(calibration, by=request.viewer)
+    if request.method == "POST":
+        with refusals_as_messages(request):
+            services.finish(calibration, by=request.viewer)
+        if calibration.left_out.filter(author=request.viewer).exists():
+            # To be led to the results would shut them out for good.
+            return redirect("calibration:reopen", request.center.slug, uuid)
+    elif awaited := _awaited(calibration):
+        context = {"calibration": calibration, "awaited": awaited}
+        return render(request, "calibration/finish.html", context)
     return redirect(calibration)
+
+
+@center_view(*WHOLE_CENTER)
+def reopen(request: CenterRequest, uuid: UUID) -> HttpResponse:
+    calibration = get_object_or_404(request.center.calibrations, uuid=uuid)
+    if request.method == "POST":
+        with refusals_as_messages(request):
+            services.reopen(calibration, by=request.viewer)
+            messages.success(request, _("The calibration is open again."))
+            return redirect(calibration)
+    scores = calibration.left_out.select_related("call", "author__user").order_by("author", "pk")
+    left_out = [(score, services.why_not_resumable(calibration, score)) for score in scores]
+    context = {
+        "calibration": calibration,
+        "left_out": left_out,
+        "can_reopen": any(not problem for _score, problem in left_out),
+        "is_own_at_stake": any(
+            score.author == request.viewer and not problem for score, problem in left_out
+        ),
+    }
+    return render(request, "calibration/reopen.html", context)
+
+
+@center_view(*WHOLE_CENTER)
+def withdraw(request: CenterRequest, uuid: UUID) -> HttpResponse:
+    calibration = get_object_or_404(Calibration.with_withdrawn, center=request.center, uuid=uuid)
+    way = services.CalibrationWayBack(calibration, by=request.viewer)
+    return withdrawal_page(request, way, back=request.center.url_of("calibration:list"))
+
+
+@require_POST
+@center_view(*QA_TEAM)
+def take_up_again(request: CenterRequest, uuid: UUID) -> HttpResponse:
+    score = get_object_or_404(request.viewer.blind_reviews, uuid=uuid)
+    calibration = get_object_or_404(Calibration.with_withdrawn, scores=score)
+    with refusals_as_messages(request):
+        services.take_up_again(calibration, score, by=request.viewer)
+    return redirect(score)
+
+
+def _awaited(calibration: Calibration) -> list[dict[str, Any]]:
+    by_person = calibration.scores.open().values("author", "author__user__name")
+    return [*map(dict, by_person.annotate(calls=Count("pk")).order_by("calls", "author"))]
 
 
 def _agreement_rows(panels: list[results.Panel]) -> Iterator[list[Cell]]:

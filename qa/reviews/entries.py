@@ -1,7 +1,8 @@
 """What someone enters on the scoring form, for a review or a blind one."""
 
 from dataclasses import asdict, dataclass, field, fields, replace
-from typing import TypedDict
+from typing import Any, TypedDict
+from uuid import UUID
 
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
@@ -10,6 +11,15 @@ from core.errors import Refused
 from dispatch.calls.models import Call
 from qa.reviews.models import Assessment
 from qa.reviews.scoring import Answer, Result, Rubric, score_case
+
+# In place of everything that is written to the dispatcher.
+NO_WORDS: dict[str, Any] = {
+    "notes": {},
+    "strengths": "",
+    "coaching": "",
+    "amendment_reason": "",
+    "pins": [],
+}
 
 
 class Pin(TypedDict):
@@ -32,14 +42,24 @@ class Entries:
     heard_on_logger: bool = False
     pins: list[Pin] = field(default_factory=list)
     caller_tags: list[str] = field(default_factory=list)
-    is_cardiac_arrest: bool = False
+    is_cardiac_arrest: bool | None = None  # where nobody says, a mark means that it was
     answered_second: int | None = None
     recognition_second: int | None = None
     compressions_second: int | None = None
 
+    def __post_init__(self) -> None:
+        if self.is_cardiac_arrest is None:
+            marks = {self.recognition_second, self.compressions_second}
+            object.__setattr__(self, "is_cardiac_arrest", marks != {None})
+
     @classmethod
     def of(cls, assessment: Assessment) -> "Entries":
         return cls(**{each.name: getattr(assessment, each.name) for each in fields(cls)})
+
+    @property
+    def words(self) -> list[str]:
+        pinned = [pin["text"] for pin in self.pins]
+        return [*filter(None, [self.strengths, self.coaching, *self.notes.values(), *pinned])]
 
     def put_in(self, assessment: Assessment) -> None:
         for name, value in asdict(self).items():
@@ -53,6 +73,7 @@ class Basis:
     review_version: int = 0
     draft_revision: int = 0
     editor: str = ""  # names the page, whose own saves cannot make it stale
+    dispatcher: UUID | None = None  # whose call the page said it was
 
     def has_missed(self, editor: str, revision: int) -> bool:
         """Whether another page has saved the draft since."""
@@ -80,6 +101,11 @@ def with_listening_checked(entries: Entries, call: Call) -> Entries:
 
 
 def with_moments_checked(entries: Entries) -> Entries:
+    """A draft keeps the marks of an arrest that was unticked. What is submitted does not."""
+    if not entries.is_cardiac_arrest:
+        entries = replace(
+            entries, answered_second=None, recognition_second=None, compressions_second=None
+        )
     marks = {
         "recognition_second": entries.recognition_second,
         "compressions_second": entries.compressions_second,
@@ -89,8 +115,4 @@ def with_moments_checked(entries: Entries) -> Entries:
         if second is not None and second < latest:
             raise Refused(_("This is earlier than the mark before it."), field=name)
         latest = second or latest
-    return replace(
-        entries,
-        pins=[pin for pin in entries.pins if pin["text"]],
-        is_cardiac_arrest=entries.is_cardiac_arrest or set(marks.values()) != {None},
-    )
+    return replace(entries, pins=[pin for pin in entries.pins if pin["text"]])

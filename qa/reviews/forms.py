@@ -25,6 +25,7 @@ from qa.reviews.scoring import Answer
 from qa.reviews.tailoring import checks_by_item
 
 PER_ITEM = ("answers", "notes")
+_MARKS = ("answered_second", "recognition_second", "compressions_second")
 PLAIN_FIELDS = [each.name for each in fields(Entries) if each.name not in PER_ITEM]
 
 
@@ -69,6 +70,7 @@ class ReviewForm(forms.Form):
     review_version = forms.IntegerField(widget=forms.HiddenInput, required=False)
     draft_revision = forms.IntegerField(widget=forms.HiddenInput, required=False)
     editor = forms.CharField(widget=forms.HiddenInput, required=False, max_length=32)
+    dispatcher = forms.UUIDField(widget=forms.HiddenInput, required=False)
 
     def __init__(self, data: Any, *, call: Call, standard: Standard) -> None:
         super().__init__(data)
@@ -82,6 +84,16 @@ class ReviewForm(forms.Form):
                 label=item.text, choices=list(ANSWER_LABELS.items()), required=False
             )
             self.fields[f"note_{item.key}"] = text_field(_("Note on: %s") % item.text, rows=1)
+
+    def clean(self) -> None:
+        if self.cleaned_data["is_cardiac_arrest"]:
+            return
+        if "editor" not in self.data and "is_cardiac_arrest" not in self.data:
+            self.cleaned_data["is_cardiac_arrest"] = None  # a script, which has no box to untick
+            return
+        for name in _MARKS:  # the page hides them, so one that cannot be read must stop nothing
+            if self.errors.pop(name, None):
+                self.cleaned_data[name] = None
 
     def blank_entries(self) -> Entries:
         checks = self.console_call.checks if self.console_call else []
@@ -108,7 +120,8 @@ class ReviewForm(forms.Form):
 
     def basis(self) -> Basis:
         data = self.cleaned_data
-        return Basis(data["review_version"] or 0, data["draft_revision"] or 0, data["editor"])
+        revisions = data["review_version"] or 0, data["draft_revision"] or 0
+        return Basis(*revisions, data["editor"], data["dispatcher"])
 
     def sections(self) -> Iterator[dict[str, Any]]:
         checks = checks_by_item(self.console_call.checks if self.console_call else [])

@@ -1,21 +1,12 @@
 // Scoring by keyboard. The keys act only while the focus is inside one of the variables.
 
+import { focusStop, isItem, isTextBox, returnToPlace, stops } from "./review-place.js";
+import "./review-undo.js";
+
 const form = document.getElementById("review");
-const stops = [...form.querySelectorAll("[data-stop]")];
 const ANSWER_KEYS = { m: "met", o: "obvious", d: "deviation", n: "not_applicable" };
 
-const isItem = (stop) => "item" in stop.dataset;
 const isUnanswered = (item) => !item.querySelector(":checked");
-
-// Past the last stop comes the written feedback.
-function focusStop(stop) {
-  const target = stop
-    ? (stop.querySelector(":checked") ?? stop.querySelector("input, button"))
-    : form.elements.strengths;
-  target.focus({ preventScroll: true });
-  const isHeading = stop && !isItem(stop);
-  (isHeading ? stop.parentElement : target).scrollIntoView({ block: isHeading ? "nearest" : "center" });
-}
 
 const focusAfter = (stop) => focusStop(stops[stops.indexOf(stop) + 1]);
 
@@ -45,7 +36,7 @@ function press(key, stop) {
   if (key === "j") focusAfter(stop);
   else if (key === "k") focusStop(stops[stops.indexOf(stop) - 1] ?? stop);
   else if (key === "r") answerRest(stop.parentElement, "met");
-  else if (!isItem(stop) && "mn".includes(key)) answerRest(stop.parentElement, value);
+  else if (!isItem(stop) && ["m", "n"].includes(key)) answerRest(stop.parentElement, value);
   else if (isItem(stop) && key === "t") openNote(stop);
   else if (isItem(stop) && value) {
     answer(stop, value);
@@ -56,24 +47,33 @@ function press(key, stop) {
 }
 
 document.addEventListener("keydown", (event) => {
-  const stop = event.target.closest("[data-stop]");
-  if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) {
+  const { target } = event;
+  const [key, stop] = [event.key?.toLowerCase(), target.closest("[data-stop]")];
+  const isMove = ["j", "k"].includes(key);
+  if (event.defaultPrevented || event.isComposing) return;
+  if (key === "enter" && (event.ctrlKey || event.metaKey)) {
     event.preventDefault();
     if (!event.repeat) document.getElementById("submit-review").click();
-  } else if (!stop || event.ctrlKey || event.metaKey || event.altKey) {
+  } else if (event.ctrlKey || event.metaKey || event.altKey) {
     return;
-  } else if (event.key === "Enter" && !event.shiftKey && !event.target.matches("button")) {
+  } else if (key === "escape" || (isMove && !stop && !isTextBox(target) && !target.matches("select"))) {
+    returnToPlace();
+  } else if (key === "enter") {
+    // On a tick box it would send the form, and the page would come back with the focus elsewhere.
+    if (target.matches("#review input:not([type=file])")) event.preventDefault();
+    if (!stop || event.shiftKey || target.matches("button")) return;
     event.preventDefault();
     focusAfter(stop);
-  } else if (!event.target.matches("textarea")) {
+  } else if (stop && !isTextBox(target)) {
     // A key held down must not answer for the reviewer.
-    const key = event.key.toLowerCase();
-    if (event.repeat && !"jk".includes(key)) return;
+    if (event.repeat && !isMove) return;
     if (press(key, stop)) event.preventDefault();
   }
 });
 
 form.addEventListener("click", (event) => {
+  // As D does, since what is typed next is the note. An arrow key's click has no detail.
+  if (event.detail && event.target.closest(".answers .deviation")) openNote(event.target.closest("[data-item]"));
   const button = event.target.closest("button");
   if (!button) return;
   if (button.dataset.rest) answerRest(button.closest("[data-section]"), button.dataset.rest);
@@ -87,7 +87,3 @@ form.addEventListener("click", (event) => {
     }
   }
 });
-
-if (!("wasPosted" in form.dataset)) {
-  stops[0].querySelector("button").focus({ preventScroll: true });
-}

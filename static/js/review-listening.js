@@ -2,15 +2,20 @@
 
 import { clock, seconds } from "./clock.js";
 import { currentPlayer, isTyping, secondOfAll, showFlags } from "./recording-player.js";
+import { returnToPlace } from "./review-place.js";
 
 const form = document.getElementById("review");
 const list = document.getElementById("pins");
 const marks = [...form.querySelectorAll("[data-mark]")];
 const { elements } = form;
 const LAST_SECOND = 24 * 3600;
-let cameFrom;
 
 const changed = (field) => field.dispatchEvent(new Event("input", { bubbles: true }));
+
+function typeOver(input) {
+  input.focus();
+  input.select();
+}
 
 function now() {
   const player = currentPlayer();
@@ -32,7 +37,7 @@ function addPin({ recording, second, text }) {
 function storePins() {
   const pins = [...list.children].map((row) => {
     const [time, { value }] = [row.querySelector("[data-time]"), row.querySelector("[data-text]")];
-    const second = seconds(time.value.replaceAll(".", ":"));
+    const second = seconds(time.value.replaceAll(".", ":") || "0");
     const isRead = second !== null && second <= LAST_SECOND;
     time.ariaInvalid = String(!isRead);
     const { recording } = row.querySelector("[data-jump]").dataset;
@@ -43,17 +48,30 @@ function storePins() {
 }
 
 function pinNow() {
-  cameFrom = document.activeElement;
   const row = addPin({ ...now(), text: "" });
-  row.querySelector("input:not([hidden])").focus();
+  typeOver(row.querySelector("input:not([hidden])"));
   showFlags();
+}
+
+// A pin's time leads on to its note, at Enter, a space or the note's first letter.
+function pressInMoment(event) {
+  const { key = "", target } = event;
+  if (!target.matches("input") || event.ctrlKey || event.metaKey || event.altKey || event.isComposing) return;
+  const isTime = target.matches("[data-time]");
+  if (isTime && (key === "Enter" || /^[^\d:.]$/u.test(key))) {
+    target.closest("li").querySelector("[data-text]").focus();
+    if (key === "Enter" || key === " ") event.preventDefault();
+  } else if (key === "Enter") {
+    event.preventDefault();
+    returnToPlace();
+  }
 }
 
 function markNow(mark) {
   const input = mark.querySelector("input");
   elements.is_cardiac_arrest.checked = true;
-  if (!currentPlayer()) return input.focus();
-  input.value = clock(Math.floor(secondOfAll(currentPlayer())));
+  if (currentPlayer()) input.value = clock(Math.floor(secondOfAll(currentPlayer())));
+  else typeOver(input);
   changed(input);
 }
 
@@ -61,7 +79,7 @@ function showMarks() {
   const answered = seconds(elements.answered_second.value) ?? 0;
   for (const mark of marks) {
     const second = seconds(mark.querySelector("input").value);
-    Object.assign(mark.dataset, { recording: "all", second: second ?? "" });
+    Object.assign(mark.dataset, { recording: "all", second: (elements.is_cardiac_arrest.checked ? second : null) ?? "" });
     const verdict = mark.querySelector("[data-verdict]");
     const { goal, within, over } = mark.dataset;
     verdict.hidden = second === null || !goal;
@@ -95,11 +113,7 @@ function load() {
 
 // The list is inside the form, so this runs before the draft is saved.
 list.addEventListener("input", storePins);
-list.addEventListener("keydown", (event) => {
-  if (event.key !== "Enter" || event.ctrlKey || event.metaKey || event.target.matches("button")) return;
-  event.preventDefault();
-  cameFrom?.focus();
-});
+for (const moment of [list, ...marks]) moment.addEventListener("keydown", pressInMoment);
 form.addEventListener("input", showMarks);
 form.addEventListener("restored", load);
 form.addEventListener("click", ({ target }) => {
@@ -108,12 +122,13 @@ form.addEventListener("click", ({ target }) => {
   if (target.closest("[data-unpin]")) {
     target.closest("li").remove();
     changed(list);
+    returnToPlace();
   }
 });
 document.addEventListener("play", ({ target }) => tickHeard(target.closest("recording-player")), true);
 document.addEventListener("keydown", (event) => {
   if (isTyping(event) || event.repeat) return;
-  const key = event.key.toUpperCase();
+  const key = event.key?.toUpperCase();
   const mark = marks.find(({ dataset }) => dataset.mark === key);
   if (mark) markNow(mark);
   else if (key === "I") pinNow();

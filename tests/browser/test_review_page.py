@@ -3,33 +3,20 @@ from django.contrib.sessions.models import Session
 from playwright.sync_api import expect
 
 from qa.reviews.models import Draft, Review
-from tests.pages import PASSWORD, expect_title, press, sign_in
+from tests.browser.scoring import expect_saved, open_first_case
+from tests.pages import expect_title, menu, press, sign_in
 from tests.processes import wait_until
-from tests.reviewing import closed_may
-from tests.world import make_world
 
 pytestmark = pytest.mark.browser
 
 
 @pytest.fixture
 def page(new_page, live_server, transactional_db):
-    """Riley, at the first of two cases."""
-    world = make_world()
-    world.reviewer.user.set_password(PASSWORD)
-    world.reviewer.user.save()
-    page = new_page()
-    page.goto(live_server.url + closed_may(world, 2)[0].get_absolute_url())
-    sign_in(page, "riley")
-    expect_title(page, "Review call C000001")
-    return page
+    return open_first_case(new_page(), live_server)
 
 
 def strengths(page):
     return page.get_by_label("What went well")
-
-
-def expect_saved(page):
-    expect(page.locator("#save-status")).to_have_text("Draft saved")
 
 
 def test_a_clean_call_takes_eight_keystrokes_and_opens_the_next(page):
@@ -110,7 +97,7 @@ def test_a_stale_tab_is_refused_and_the_reviewer_chooses(page, choice, kept):
     expect(page.get_by_text("changed in another window")).to_be_visible()
     assert Draft.objects.get().strengths == "Second tab"
 
-    with page.expect_navigation():
+    with page.expect_event("load"):
         press(page, choice)
     expect(strengths(page)).to_have_value(kept)
     assert Draft.objects.get().strengths == kept
@@ -123,3 +110,59 @@ def test_attaching_a_document_keeps_the_answers(page):
     press(page, "Attach")
     expect(page.get_by_role("link", name="run sheet.txt")).to_be_visible()
     expect(page.locator(".answers :checked")).to_have_count(8)
+
+
+def refused_submit(page):
+    page.keyboard.type("nnnnnn" + "Stayed calm")
+    page.keyboard.press("Control+Enter")
+    expect(page.get_by_text("Nothing applies to this call")).to_be_visible()
+    page.wait_for_load_state()
+
+
+def test_back_after_a_refused_and_then_an_accepted_submit_shows_the_review(page):
+    refused_submit(page)
+    page.locator("[name=answer_location][value=met]").check()
+    press(page, "Submit and open the next case")
+    expect_title(page, "Review call C000002")
+    for _refusal_and_first_showing in range(2):
+        page.go_back()
+        expect_title(page, "Review of call C000001")
+    assert (Review.objects.get().strengths, Draft.objects.count()) == ("Stayed calm", 0)
+
+
+def test_back_to_a_refused_submit_shows_all_that_was_typed(page):
+    refused_submit(page)
+    page.get_by_label("What to try next time").fill("Typed after the refusal")
+    menu(page, "Reviews")
+    expect_title(page, "Reviews")
+    for _refusal_and_first_showing in range(2):
+        page.go_back()
+        expect_title(page, "Review call C000001")
+        expect(strengths(page)).to_have_value("Stayed calm")
+        expect(page.get_by_label("What to try next time")).to_have_value("Typed after the refusal")
+        expect(page.locator(".answers :checked")).to_have_count(25)
+
+
+def test_back_does_not_put_an_old_page_over_a_newer_draft(page):
+    address = page.url
+    refused_submit(page)
+    strengths(page).fill("Old words")
+    expect_saved(page)
+    menu(page, "Reviews")
+    expect_title(page, "Reviews")
+    second = page.context.new_page()
+    second.goto(address)
+    strengths(second).fill("New words")
+    second.locator("[name=answer_location][value=met]").check()
+    expect_saved(second)
+
+    page.go_back()
+    expect_title(page, "Review call C000001")
+    page.get_by_label("What to try next time").fill("More")
+    expect_saved(page)
+    draft = Draft.objects.get()
+    assert (draft.strengths, draft.answers["location"], draft.coaching) == (
+        "New words",
+        "met",
+        "More",
+    )

@@ -3,7 +3,7 @@ from __future__ import annotations
 from functools import cached_property
 
 from django.db import models
-from django.db.models import Q
+from django.db.models import F, Q
 from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
@@ -20,8 +20,10 @@ class BlindReviewQuerySet(models.QuerySet["BlindReview"]):
     def visible_to(self, viewer: Member) -> BlindReviewQuerySet:
         """Who may know of one. `is_readable_by` says who may see its answers."""
         seen = Q(author=viewer)
-        if viewer.is_coach:
+        if viewer.is_on_qa_team:
             seen |= Q(kind=BlindReview.Kind.SELF)
+        elif viewer.is_coach:  # a call that changes hands brings no self-review to its new shift
+            seen |= Q(kind=BlindReview.Kind.SELF, author=F("call__dispatcher"))
         return self.filter(seen, call__in=Call.objects.visible_to(viewer))
 
     def open(self) -> BlindReviewQuerySet:

@@ -2,6 +2,7 @@ from collections.abc import Iterable
 
 from django.core.files.uploadedfile import UploadedFile
 from django.db import transaction
+from django.db.models import OuterRef, Q, QuerySet, Subquery
 from django.template.defaultfilters import filesizeformat
 from django.utils.translation import gettext as _
 
@@ -61,6 +62,13 @@ def remove(attachment: Attachment, *, by: Member) -> None:
     record("attachment.removed", attachment, by=by, sha256=attachment.sha256)
     attachment.delete()
     transaction.on_commit(lambda: attachment.file.delete(save=False))
+
+
+def documents_for(case: Case, dispatcher_id: int | None) -> QuerySet[Attachment]:
+    """Without those that were first given with a review of someone else."""
+    first = case.reviews.filter(submitted_at__gte=OuterRef("added_at")).order_by("version")
+    documents = case.attachments.alias(reader=Subquery(first.values("dispatcher")[:1]))
+    return documents.filter(Q(reader__isnull=True) | Q(reader=dispatcher_id))
 
 
 def _check_editor(case: Case, by: Member) -> None:

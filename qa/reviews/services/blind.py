@@ -37,11 +37,8 @@ def begin_self_review(call: Call, *, by: Member) -> BlindReview:
             return begun
         raise Refused(_("%s already has a self-review of this call.") % dispatcher)
 
-    read = Review.objects.filter(case__call=call, dispatcher=dispatcher).exclude(
-        acknowledged_at=None
-    )
-    if not is_own and read.exists():
-        raise Refused(_("%s has read this call's review, so cannot score it blind.") % dispatcher)
+    if not is_own:
+        _check_unread(call, dispatcher)
 
     blind = open_blind_review(call, dispatcher, Kind.SELF, standard_to_share(call), by=by)
     record("self_review.begun" if is_own else "self_review.asked", blind, by=by)
@@ -60,8 +57,7 @@ def open_blind_review(
     call: Call, author: Member, kind: Kind, standard: Standard, *, by: Member
 ) -> BlindReview:
     hold_for_qa(call)
-    could_have_seen = Review.objects.visible_to(author).filter(case__call=call).exists()
-    could_have_seen |= call.past_reviews.exists()  # a score that was imported
+    could_have_seen = _may_see_a_review(call, author)
     could_have_seen |= author.is_on_qa_team and call.blind_reviews.submitted().exists()
     return call.blind_reviews.create(
         center=call.center,
@@ -103,6 +99,45 @@ def decline(blind: BlindReview, *, by: Member) -> None:
         _end(blind, Status.DECLINED, by)
 
 
+def why_not_resumable(blind: BlindReview) -> str | None:
+    call, author, is_self = blind.call, blind.author, blind.kind == Kind.SELF
+    if blind.status != Status.DECLINED:
+        return _("Only a score that was declined can be reopened.")
+    if call.is_removed:
+        return _("This call was removed when its import was undone.")
+    if not (author.is_active and author.has_role(Role.DISPATCHER if is_self else Role.REVIEWER)):
+        return _("%s can no longer score calls here.") % author
+    if is_self != (call.dispatcher_id == author.pk):
+        return _("The call's dispatcher has been corrected since.")
+    others = call.blind_reviews.filter(author=author)
+    if others.open().exists() or (is_self and others.self_reviews().submitted().exists()):
+        return _("%s has begun another score of this call.") % author
+    return None
+
+
+@transaction.atomic
+def resume(blind: BlindReview, *, by: Member) -> None:
+    """Undo a declining, with what had been entered. A calibration's own services come first."""
+    is_own = by.pk == blind.author_id
+    require(by, blind.center, *(CENTER_STAFF if is_own else COACHES))
+    blind.center.lock()
+    blind.lock()
+    if problem := why_not_resumable(blind):
+        raise Refused(problem)
+    if blind.kind == Kind.SELF and not is_own:
+        _check_unread(blind.call, blind.author)
+        text = _("%s asks you to score one of your own calls.") % by
+        notify([blind.author], text, blind.get_absolute_url())
+    # Nothing was sealed in the meantime.
+    blind.began_blind &= not _may_see_a_review(blind.call, blind.author) and not any(
+        each.is_readable_by(blind.author)
+        for each in blind.call.blind_reviews.visible_to(blind.author).submitted()
+    )
+    blind.status, blind.ended_at = Status.OPEN, None
+    blind.save()
+    record(f"{blind.kind}.resumed", blind, by=by)
+
+
 def end_misdirected(center: Center, **kwargs: object) -> None:
     """Once a call's dispatcher is corrected, the wrong person may be scoring it. Or it is gone."""
     waiting = center.blind_reviews.open()
@@ -114,6 +149,17 @@ def end_misdirected(center: Center, **kwargs: object) -> None:
         _end(blind, Status.DECLINED, None)
     for blind in waiting.filter(call__exclusion=REMOVED):
         _end(blind, Status.DECLINED, None)
+
+
+def _may_see_a_review(call: Call, member: Member) -> bool:
+    is_imported = call.past_reviews.exists()
+    return is_imported or Review.objects.visible_to(member).filter(case__call=call).exists()
+
+
+def _check_unread(call: Call, dispatcher: Member) -> None:
+    theirs = Review.objects.filter(case__call=call, dispatcher=dispatcher)
+    if theirs.exclude(acknowledged_at=None).exists():
+        raise Refused(_("%s has read this call's review, so cannot score it blind.") % dispatcher)
 
 
 def _begin_edit(blind: BlindReview, by: Member) -> None:

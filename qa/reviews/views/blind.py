@@ -113,6 +113,16 @@ def decline(request: CenterRequest, uuid: UUID) -> HttpResponse:
     return redirect(_onward(request, blind))
 
 
+@require_POST
+@center_view(*CENTER_STAFF)
+def resume(request: CenterRequest, uuid: UUID) -> HttpResponse:
+    theirs = request.center.blind_reviews.visible_to(request.viewer).self_reviews()
+    blind = get_object_or_404(theirs, uuid=uuid)
+    with refusals_as_messages(request):
+        services.resume(blind, by=request.viewer)
+    return redirect(blind)
+
+
 def _get(request: CenterRequest, uuid: UUID) -> BlindReview:
     return get_object_or_404(request.center.blind_reviews.visible_to(request.viewer), uuid=uuid)
 
@@ -126,7 +136,8 @@ def _form(request: CenterRequest, blind: BlindReview) -> ReviewForm:
 
 
 def _sheet(request: CenterRequest, blind: BlindReview, form: ReviewForm) -> HttpResponse:
-    return render_sheet(request, "reviews/blind.html", form, blind=blind)
+    draft_url = reverse("reviews:blind_draft", args=[request.center.slug, blind.uuid])
+    return render_sheet(request, "reviews/blind.html", form, blind=blind, draft_url=draft_url)
 
 
 def _act(request: CenterRequest, blind: BlindReview, form: ReviewForm) -> HttpResponse:
@@ -153,6 +164,7 @@ def _comparison(request: CenterRequest, blind: BlindReview) -> HttpResponse:
     reviews = request.center.reviews.visible_to(viewer).valid()
     review = reviews.filter(case__call=blind.call_id, dispatcher=blind.author_id).first()
     context: dict[str, object] = {"blind": blind, "call": blind.call, "review": review}
+    context["why_not_resumable"] = services.why_not_resumable(blind)
     if blind.is_readable_by(viewer):
         scored: list[Assessment] = [blind, review] if review else [blind]
         rows = side_by_side(scored)

@@ -6,6 +6,7 @@ from uuid import UUID, uuid4
 from django.contrib import messages
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
+from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
@@ -16,9 +17,9 @@ from core.web.forms import posted
 from dispatch.calls.forms import DispatcherForm
 from dispatch.calls.timeline import timeline
 from qa.reviews.blindness import seal_on
-from qa.reviews.entries import Basis, Entries
+from qa.reviews.entries import NO_WORDS, Basis, Entries
 from qa.reviews.forms import ReviewForm
-from qa.reviews.services import attachments, reviewing
+from qa.reviews.services import attachments, handover, reviewing
 from qa.reviews.views.sheet import attempt, autosave_reply, render_sheet
 from qa.sampling.forms import ReassignForm
 from qa.sampling.models import Case
@@ -42,17 +43,21 @@ def case_page(request: CenterRequest, uuid: UUID) -> HttpResponse:
     if review and is_done and (obstacle or "amend" not in request.GET):
         return redirect(review)
     record("call.opened", case.call, by=viewer)
-    if obstacle or case.call.dispatcher_id is None:
+    if obstacle or case.call.dispatcher is None:
         return _render_waiting(request, case, obstacle)
 
     if draft := case.drafts.filter(author=viewer).first():
-        entries = Entries.of(draft)
+        entries, reader = Entries.of(draft), case.drafted_for
     elif review:
-        entries = replace(Entries.of(review), amendment_reason="")
+        entries, reader = replace(Entries.of(review), amendment_reason=""), review.dispatcher
     else:
-        entries = form.blank_entries()
-    form.start_from(entries, _latest_basis(case, viewer))
-    return _render(request, case, form)
+        entries, reader = form.blank_entries(), None
+    basis = _latest_basis(case, viewer, case.call.dispatcher.uuid)
+    if reader in (None, case.call.dispatcher):
+        form.start_from(entries, basis)
+        return _render(request, case, form)
+    form.start_from(replace(entries, **NO_WORDS), basis)
+    return _render(request, case, form, earlier_dispatcher=reader, set_aside=entries.words)
 
 
 @require_POST
@@ -77,7 +82,9 @@ def _act(request: CenterRequest, case: Case, form: ReviewForm) -> HttpResponse:
         reviewing.discard_draft(case, by=viewer)
         return redirect(case)
     # Every other button saves the draft first, so that none can lose what was typed.
-    basis = _latest_basis(case, viewer) if action == "overwrite" else form.basis()
+    basis = form.basis()
+    if action == "overwrite":
+        basis = _latest_basis(case, viewer, basis.dispatcher)
     draft = reviewing.save_draft(case, form.entries(), basis, by=viewer)
     attachments.attach_all(case, request.FILES.getlist("documents"), by=viewer)
     if remove := request.POST.get("remove"):
@@ -85,6 +92,11 @@ def _act(request: CenterRequest, case: Case, form: ReviewForm) -> HttpResponse:
             if str(attachment.uuid) == remove:
                 attachments.remove(attachment, by=viewer)
     if action != "submit":
+        place = "#documents" if request.FILES or remove else ""
+        return redirect(f"{case.get_absolute_url()}?amend{place}")
+
+    if problem := handover.why_misdirected(case, basis):
+        messages.error(request, problem)
         return redirect(f"{case.get_absolute_url()}?amend")
 
     basis = replace(basis, draft_revision=draft.revision)
@@ -98,20 +110,26 @@ def _act(request: CenterRequest, case: Case, form: ReviewForm) -> HttpResponse:
     return redirect(following) if following else redirect("queue", request.center.slug)
 
 
-def _latest_basis(case: Case, viewer: Member) -> Basis:
+def _latest_basis(case: Case, viewer: Member, dispatcher: UUID | None) -> Basis:
     review, draft = reviewing.current_review(case), case.drafts.filter(author=viewer).first()
-    return Basis(review.version if review else 0, draft.revision if draft else 0, uuid4().hex)
+    revisions = review.version if review else 0, draft.revision if draft else 0
+    return Basis(*revisions, uuid4().hex, dispatcher)
 
 
-def _render(request: CenterRequest, case: Case, form: ReviewForm) -> HttpResponse:
+def _render(
+    request: CenterRequest, case: Case, form: ReviewForm, **context: object
+) -> HttpResponse:
     return render_sheet(
         request,
         "reviews/case.html",
         form,
         case=case,
+        draft_url=reverse("reviews:draft", args=[request.center.slug, case.uuid]),
         earlier_review=reviewing.current_review(case),
         cases_left=request.viewer.cases.open().count(),
+        documents=attachments.documents_for(case, case.call.dispatcher_id),
         reassign_form=ReassignForm(None, viewer=request.viewer),
+        **context,
     )
 
 

@@ -58,6 +58,8 @@ class Case(PublicModel):
     # A case that reopens must be scored again. Replacing it would make a result disappear.
     was_reviewed = models.BooleanField(default=False)
     why_dropped = models.TextField(blank=True)  # or made void
+    # The dispatcher to whom its drafts are written, who may no longer be the call's.
+    drafted_for = models.ForeignKey(Member, models.PROTECT, null=True, related_name="+")
     created_at = models.DateTimeField(default=timezone.now)
 
     objects = CaseQuerySet.as_manager()
@@ -80,7 +82,11 @@ class Case(PublicModel):
     def why_picked(self) -> str:
         reasons = [] if self.is_focused else [gettext("Random")]
         reasons += [pick.label for pick in self.picks.all()]
-        return "; ".join(dict.fromkeys(reasons)) or gettext("A random pick that became void")
+        if reasons:
+            return "; ".join(dict.fromkeys(reasons))
+        if self.picks(manager="with_withdrawn").exists():
+            return gettext("A reason that no longer stands")
+        return gettext("A random pick that became void")
 
     @property
     def replacement(self) -> Replacement:

@@ -1,6 +1,9 @@
 from __future__ import annotations
 
+from typing import Any
+
 from django.db import models
+from django.db.models import F, Q
 from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext
@@ -8,10 +11,19 @@ from django.utils.translation import gettext_lazy as _
 
 from core.models import PublicModel
 from core.people.models import Center, Member
+from core.withdrawals.models import InForceManager, Withdrawable
 from qa.sampling.models.cases import Case
 
 
-class Pick(models.Model):
+class _StandingPicks(InForceManager["Pick"]):
+    """A rule's pick of one person's call lapses for as long as the call is someone else's."""
+
+    def get_queryset(self) -> models.QuerySet[Pick]:
+        is_theirs = Q(dispatcher=F("case__call__dispatcher"))
+        return super().get_queryset().filter(Q(rule=None) | Q(dispatcher=None) | is_theirs)
+
+
+class Pick(Withdrawable):
     """One reason for a case, other than the draw."""
 
     class Origin(models.TextChoices):
@@ -26,20 +38,52 @@ class Pick(models.Model):
     reason = models.TextField()  # the rule's name at the time, or what was typed
     requested_by = models.ForeignKey(Member, models.PROTECT, null=True, related_name="+")
     picked_at = models.DateTimeField(default=timezone.now)
+    # Whom the reason is about. Nobody, for a rule that does not go by who took the call.
+    dispatcher = models.ForeignKey(Member, models.PROTECT, null=True, related_name="+")
+
+    objects = _StandingPicks()
+    with_withdrawn = models.Manager()  # and with the lapsed
 
     class Meta:
+        verbose_name = _("request for a review")
         ordering = ["pk"]
         constraints = [models.UniqueConstraint(fields=["rule", "case"], name="picked_once_a_rule")]
 
     def __str__(self) -> str:
         return self.reason
 
+    def save(self, **options: Any) -> None:
+        if self._state.adding:
+            if self.rule is None or self.rule.is_personal:
+                self.dispatcher_id = self.case.call.dispatcher_id
+            if self.rule:  # it may have picked the call before, as someone else's
+                earlier = Pick.with_withdrawn.filter(rule=self.rule, case=self.case)
+                earlier.exclude(dispatcher=None).exclude(dispatcher=self.dispatcher_id).delete()
+        super().save(**options)
+
+    @property
+    def center(self) -> Center:
+        return self.case.center
+
+    @property
+    def center_id(self) -> int:
+        return self.case.center_id
+
+    @property
+    def is_request(self) -> bool:
+        return self.origin == self.Origin.REQUEST
+
+    @property
+    def is_about_another(self) -> bool:
+        """Then the call's dispatcher must not read its reason."""
+        return self.dispatcher_id not in (None, self.case.call.dispatcher_id)
+
     @property
     def label(self) -> str:
         return self.reason if self.origin == self.Origin.RULE else self.get_origin_display()
 
 
-class FocusRule(PublicModel):
+class FocusRule(PublicModel, Withdrawable):
     """Conditions that keep picking new calls for focused review (EMDPRS III.4.D)."""
 
     TICKS = {
@@ -67,11 +111,19 @@ class FocusRule(PublicModel):
     looked_on = models.DateField(null=True)
     calls_revision = models.PositiveBigIntegerField(default=0)
 
+    objects = InForceManager["FocusRule"]()
+    with_withdrawn = models.Manager()
+
     def __str__(self) -> str:
         return self.name
 
     def get_absolute_url(self) -> str:
         return reverse("sampling:rule", args=[self.center.slug, self.uuid])
+
+    @property
+    def is_personal(self) -> bool:
+        """Whether it picks a call because of who took it."""
+        return bool(self.dispatcher_id or self.certified_within_days)
 
     @property
     def criteria(self) -> list[str]:

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Mapping
 from datetime import date
 
-from django.db.models import F, Q
+from django.db.models import Exists, F, OuterRef, Q
 from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
@@ -17,7 +17,7 @@ from dispatch.calls.models import REMOVED, Call, Departure
 from dispatch.calls.services import mark_changed
 from qa.sampling import frame
 from qa.sampling.certificate import VoidPick
-from qa.sampling.models import Case, CaseQuerySet, Draw, Sample
+from qa.sampling.models import Case, CaseQuerySet, Draw, Pick, Sample
 from qa.sampling.records import urn_of
 from qa.sampling.services.assignment import assign_open_cases
 from qa.sampling.signals import cases_voided_or_revived, merging_cases
@@ -54,7 +54,8 @@ def follow_calls(center: Center, ids: Mapping[int, int], **kwargs: object) -> No
         has_changed = True
 
     back = center.cases.filter(status=Case.Status.VOID, call__exclusion="")
-    for case in back.filter(Q(was_reviewed=True) | Q(picks__isnull=False)).distinct():
+    has_pick = Exists(Pick.objects.filter(case=OuterRef("pk")))
+    for case in back.filter(Q(was_reviewed=True) | Q(has_pick)):
         Call.objects.filter(pk=case.call_id).update(is_held_for_qa=True)
         case.status, case.why_dropped = Case.Status.OPEN, ""
         case.save(update_fields=["status", "why_dropped"])

@@ -14,12 +14,12 @@ from django.views.decorators.http import require_POST
 from core.people.access import QA_TEAM, CenterRequest, center_view
 from core.people.filters import member_filter
 from core.people.models import Role
-from core.web.filters import LinkFilter, SearchFilter, UuidFilter
+from core.web.filters import LinkFilter, SearchFilter
 from core.web.forms import next_page, posted, refusals_as_messages, refusals_on, render_form
 from core.web.listing import Column, render_list
 from core.web.tags import badge
 from dispatch.calls.filters import CallMonthFilter
-from qa.sampling.filters import kind_filter
+from qa.sampling.filters import RuleFilter, kind_filter
 from qa.sampling.forms import ReassignForm, ReplaceForm
 from qa.sampling.models import Case, CaseQuerySet
 from qa.sampling.services import assignment, draws
@@ -34,7 +34,7 @@ class CaseFilters(django_filters.FilterSet):
         choices=[*Case.Status.choices, ("standing", _("Not replaced"))],
     )
     kind = kind_filter("sample")
-    rule = UuidFilter("picks__rule__uuid")
+    rule = RuleFilter("pk")
     cad_id = LinkFilter("call__cad_id")
     dispatcher = member_filter(_("Dispatcher"), "call__dispatcher")
     reviewer = member_filter(_("Reviewer"), "reviewer", Role.REVIEWER)

@@ -18,10 +18,12 @@ from core.web.filters import SearchFilter
 from core.web.forms import ReasonForm, posted, refusals_as_messages, refusals_on, render_form
 from core.web.listing import Column, render_list
 from core.web.tags import badge
+from core.withdrawals.views import withdrawal_page
+from dispatch.calls.models import Call
 from dispatch.calls.views import get_call
 from qa.sampling.forms import FocusRuleForm
-from qa.sampling.models import Case, FocusRule
-from qa.sampling.services import focused
+from qa.sampling.models import Case, FocusRule, Pick
+from qa.sampling.services import focused, taking_back
 from qa.sampling.views.cases import get_case
 
 
@@ -32,9 +34,10 @@ class RuleFilters(django_filters.FilterSet):
 @center_view(*QA_TEAM)
 def rule_list(request: CenterRequest) -> HttpResponseBase:
     slug = request.center.slug
+    stands = Q(picks__in=Pick.objects.filter(rule__center=request.center))
     rules = request.center.focus_rules.select_related("dispatcher__user").annotate(
-        picked=Count("picks"),
-        reviewed=Count("picks", filter=Q(picks__case__status=Case.Status.REVIEWED)),
+        picked=Count("picks", filter=stands),
+        reviewed=Count("picks", filter=stands & Q(picks__case__status=Case.Status.REVIEWED)),
     )
     columns: list[Column[FocusRule]] = [
         Column(
@@ -96,6 +99,23 @@ def set_rule_active(request: CenterRequest, uuid: UUID) -> HttpResponse:
     return redirect("sampling:rules", request.center.slug)
 
 
+@center_view(*WHOLE_CENTER)
+def withdraw_rule(request: CenterRequest, uuid: UUID) -> HttpResponse:
+    rule = get_object_or_404(FocusRule.with_withdrawn, center=request.center, uuid=uuid)
+    way = taking_back.RuleWayBack(rule, by=request.viewer)
+    return withdrawal_page(request, way, back=request.center.url_of("sampling:rules"))
+
+
+@center_view(*COACHES)
+def withdraw_request(request: CenterRequest, pk: int) -> HttpResponse:
+    requests = Pick.with_withdrawn.filter(origin=Pick.Origin.REQUEST)
+    pick = get_object_or_404(requests, case__center=request.center, pk=pk)
+    call = pick.case.call
+    is_open_to_them = Call.objects.visible_to(request.viewer).filter(pk=call.pk).exists()
+    back = (call if is_open_to_them else request.center).get_absolute_url()
+    return withdrawal_page(request, taking_back.RequestWayBack(pick, by=request.viewer), back=back)
+
+
 @center_view(*COACHES)
 def request_review(request: CenterRequest, uuid: UUID) -> HttpResponse:
     call = get_call(request, uuid)
@@ -127,7 +147,17 @@ def drop(request: CenterRequest, uuid: UUID) -> HttpResponse:
         request,
         form,
         title=gettext("Drop the focused review of call %s") % case,
-        intro=_("No rule will pick it again. It can still be drawn at random."),
+        intro=_("No rule will pick it again. It can still be reopened, or drawn at random."),
         button=gettext("Drop this case"),
         back=case.get_absolute_url(),
     )
+
+
+@require_POST
+@center_view(Role.QA_MANAGER, Role.REVIEWER)
+def reopen(request: CenterRequest, uuid: UUID) -> HttpResponse:
+    case = get_case(request, uuid)
+    with refusals_as_messages(request):
+        taking_back.reopen_case(case, by=request.viewer)
+        messages.success(request, _("The case of call %s is open again.") % case)
+    return redirect(case)

@@ -3,10 +3,12 @@ import json
 import pytest
 from django.urls import reverse
 
+from core.api.services import create_token
 from core.errors import Refused
 from qa.reviews.models import Draft, Review
+from qa.reviews.services.blind import begin_self_review
 from tests.audio import add_tone
-from tests.reviewing import closed_may, form_data, review
+from tests.reviewing import answers, closed_may, form_data, review
 
 
 @pytest.fixture
@@ -114,3 +116,48 @@ def test_challenging_callers_count_like_any_other_and_can_be_compared(world, cli
             )
             == count
         )
+
+
+UNTICKED = {"editor": "page", "answered_second": "0:05", "recognition_second": "0:45"}
+
+
+def marks_of(scored):
+    return scored.is_cardiac_arrest, scored.answered_second, scored.recognition_second
+
+
+@pytest.mark.parametrize("compressions", ["1:10", "0:01", "soon"])
+def test_marks_left_behind_an_unticked_arrest_neither_count_nor_refuse(
+    world, client_of, case, compressions
+):
+    submit(client_of(world.reviewer), case, **UNTICKED, compressions_second=compressions)
+    assert marks_of(Review.objects.get()) == (False, None, None)
+
+
+def test_an_amendment_can_say_that_it_was_no_arrest(world, client_of, case):
+    review(case, is_cardiac_arrest=True, recognition_second=45)
+    client = client_of(world.reviewer)
+    submit(client, case, **UNTICKED, review_version=1, amendment_reason="A seizure")
+    assert marks_of(Review.objects.get(version=2)) == (False, None, None)
+    assert not client.get(reverse("reviews:arrests", args=["harbor"])).context["rows"]
+
+
+def test_a_blind_review_can_say_that_it_was_no_arrest(world, client_of, case):
+    own = begin_self_review(case.call, by=world.dispatcher)
+    submit(client_of(world.dispatcher), own, **UNTICKED)
+    own.refresh_from_db()
+    assert (own.status, *marks_of(own)) == ("submitted", False, None, None)
+
+
+@pytest.mark.parametrize(
+    ("said", "expected"),
+    [({"is_cardiac_arrest": False}, (False, None, None)), ({}, (True, None, 45))],
+)
+def test_the_api_can_say_whether_it_was_an_arrest(world, client, case, said, expected):
+    token = create_token(world.reviewer.user, center=world.center, by=None)
+    client.post(
+        f"/api/v1/centers/harbor/cases/{case.uuid}/review/",
+        {"answers": answers(), "recognition_second": 45, **said},
+        content_type="application/json",
+        headers={"Authorization": f"Bearer {token}"},
+    )
+    assert marks_of(Review.objects.get()) == expected

@@ -86,3 +86,37 @@ def test_it_ends_when_the_call_turns_out_to_be_someone_elses(world):
     name_dispatcher(case.call, world.night_dispatcher, by=world.manager)
     own.refresh_from_db()
     assert own.status == "declined"
+
+
+def test_one_declined_by_mistake_is_reopened_with_what_was_entered(world, client_of):
+    [case] = closed_may(world, 1)
+    own, client = blind.begin_self_review(case.call, by=world.reviewer), client_of(world.dispatcher)
+    client.post(own.get_absolute_url(), {"strengths": "Stayed calm"})
+    blind.decline(own, by=world.dispatcher)
+    page = client.post(reverse("reviews:resume", args=["harbor", own.uuid]), follow=True)
+    own.refresh_from_db()
+    assert ("Stayed calm" in page.text, own.is_open, own.began_blind) == (True, True, True)
+
+
+def test_one_reopened_after_its_review_was_in_sight_is_no_longer_called_blind(world):
+    [case] = closed_may(world, 1)
+    own = blind.begin_self_review(case.call, by=world.reviewer)
+    given = review(case)
+    blind.decline(own, by=world.supervisor)
+    reviewing.acknowledge(given, by=world.dispatcher)
+    with pytest.raises(Refused, match="has read"):
+        blind.resume(own, by=world.supervisor)
+    blind.resume(own, by=world.dispatcher)
+    assert (own.is_open, own.began_blind) == (True, False)
+
+
+def test_one_is_not_reopened_beside_another_or_for_someone_elses_call(world):
+    [case] = closed_may(world, 1)
+    first = blind.begin_self_review(case.call, by=world.dispatcher)
+    blind.decline(first, by=world.dispatcher)
+    blind.begin_self_review(case.call, by=world.dispatcher)
+    with pytest.raises(Refused, match="another score"):
+        blind.resume(first, by=world.dispatcher)
+    name_dispatcher(case.call, world.night_dispatcher, by=world.manager)
+    with pytest.raises(Refused, match="corrected"):
+        blind.resume(first, by=world.manager)

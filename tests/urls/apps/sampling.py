@@ -1,3 +1,4 @@
+from qa.sampling.services.focused import request_review
 from tests.urls.who import COACHES, LEADERS, MANAGER, QA_TEAM
 
 ROWS = [
@@ -16,5 +17,13 @@ ROWS = [
     ("sampling:rule", "GET POST", ["center", "rule"], LEADERS),
     ("sampling:set_rule_active", "POST", ["center", "rule"], LEADERS),
     ("sampling:request_review", "GET POST", ["center", "call"], COACHES),
+    ("sampling:withdraw_rule", "GET POST", ["center", "rule"], LEADERS),
+    ("sampling:withdraw_request", "GET POST", ["center", "request"], LEADERS),
+    ("sampling:reopen", "POST", ["center", "case"], {"manager", "reviewer"}),
     ("sampling:drop", "GET POST", ["center", "case"], {"manager", "reviewer"}),
 ]
+
+
+def more_things(world, rows):
+    case = request_review(rows["case"].call, "A second look", by=world.manager)
+    return {"request": case.picks.get(requested_by=world.manager, reason="A second look").pk}
