@@ -35,7 +35,7 @@ addEventListener("click", ({ target, detail }) => {
   const stop = target.closest("[data-stop]");
   if (stop && !target.closest("button")) focusInPlace(stop);
   // Someone who was writing may go on, and those letters must not become answers.
-  else if (!stop && !wasWriting) focusInPlace(place);
+  else if (!stop && !wasWriting && getSelection().isCollapsed) focusInPlace(place);
 });
 
 if (!("wasPosted" in form.dataset || location.hash) && document.activeElement === document.body) {

@@ -32,6 +32,7 @@ function undo() {
 function endWord() {
   stepsBeforeWord = steps.length;
   isPaused = false;
+  notice.hidden = true;
 }
 
 // This comes before every other key handler, and can keep the key from them.
@@ -68,8 +69,4 @@ function noteStep() {
 addEventListener("keydown", screen, true);
 addEventListener("keydown", noteStep);
 // Not as the button goes down: the page would move under the pointer, and the click would miss.
-addEventListener("click", ({ detail }) => {
-  if (!detail) return;
-  endWord();
-  notice.hidden = true;
-});
+addEventListener("click", ({ detail }) => detail && endWord());

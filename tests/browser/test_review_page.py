@@ -108,8 +108,15 @@ def test_attaching_a_document_keeps_the_answers(page):
     document = {"name": "run sheet.txt", "mimeType": "text/plain", "buffer": b"Fictional"}
     page.get_by_label("Documents").set_input_files(document)
     press(page, "Attach")
-    expect(page.get_by_role("link", name="run sheet.txt")).to_be_visible()
+    expect(page.get_by_role("link", name="run sheet.txt")).to_be_in_viewport()
     expect(page.locator(".answers :checked")).to_have_count(8)
+
+    page.wait_for_load_state()
+    page.keyboard.press("Escape")
+    page.keyboard.type("mmmmmm")
+    page.keyboard.press("Control+Enter")
+    expect_title(page, "Review call C000002")
+    expect(page.get_by_role("button", name="Rest met").first).to_be_focused()
 
 
 def refused_submit(page):

@@ -55,7 +55,7 @@ def test_a_stale_submission_is_refused_with_everything_typed_and_can_be_kept(cas
 
     assert page.status_code == 409
     assert "From tab 2" in page.text
-    assert 'name="answer_age" value="deviation" checked' in page.text
+    assert 'name="answer_age" value="deviation" checked' in " ".join(page.text.split())
     assert not Review.objects.exists()
     riley.post(case.get_absolute_url(), data | {"action": "overwrite"})
     assert case.drafts.get().strengths == "From tab 2"

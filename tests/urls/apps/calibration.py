@@ -1,4 +1,4 @@
-from qa.calibration.services import begin
+from qa.calibration.services import begin, finish
 from qa.reviews.services.blind import decline
 from tests.urls.who import LEADERS, QA_TEAM
 
@@ -18,4 +18,5 @@ def more_things(world, rows):
     calibration = begin(world.center, "May", reviewers, [rows["call"]], by=world.manager)
     score = calibration.scores.get(author=world.reviewer)
     decline(score, by=world.reviewer)
+    finish(calibration, by=world.manager)  # so that the call is sealed for nobody
     return {"declined_score": score}
