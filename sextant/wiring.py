@@ -48,10 +48,10 @@ from qa.reviews.signals import (
     reviews_recounted,
     submitting_review,
 )
-from qa.sampling.services import assignment, focused, voiding
+from qa.sampling.services import assignment, focused, taking_back, voiding
 from qa.sampling.signals import cases_drawn, cases_voided_or_revived, merging_cases
-from sextant.merging import services as merging
 from qa.training.signals import asking_what_rests_on_credit, credit_withdrawn_or_restored
+from sextant.merging import services as merging
 
 
 def connect_everything() -> None:
@@ -91,6 +91,7 @@ def _calls() -> None:
     dispatchers_changed.runs(
         reviewing.recount,  # sets off reviews_recounted
         blind.end_misdirected,  # sets off blind_review_ended
+        taking_back.follow_dispatchers,  # sets off cases_voided_or_revived
         assignment.assign_open_cases,
     )
     removing_calls.runs(

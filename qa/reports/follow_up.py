@@ -56,5 +56,7 @@ def follow_up_of(center: Center, month: date, until: datetime | None = None) -> 
         ],
         feedback=feedback_times(delays(reviews.valid(), center.zone)),
         self_reviews=blind.filter(kind=BlindReview.Kind.SELF).count(),
-        calibration_scores=blind.filter(kind=BlindReview.Kind.CALIBRATION).count(),
+        calibration_scores=blind.filter(
+            kind=BlindReview.Kind.CALIBRATION, calibrations__withdrawal=None
+        ).count(),
     )

@@ -26,6 +26,8 @@ from qa.sampling.models import Case
 Serializer = serializers.Serializer[Any]
 ANSWERS, LEVELS = [each.value for each in Answer], [each.value for each in Level]
 
+_MARK: dict[str, Any] = {"min_value": 0, "max_value": 86400, "allow_null": True, "default": None}
+
 
 class ReviewSerializer(Serializer):
     id = serializers.UUIDField(source="uuid")
@@ -64,6 +66,12 @@ class EntriesSerializer(Serializer):
     )
     recordings = serializers.ListField(child=serializers.CharField(), default=list)
     heard_on_logger = serializers.BooleanField(default=False)
+    is_cardiac_arrest = serializers.BooleanField(
+        allow_null=True, default=None, help_text="False drops the marks. Null goes by them."
+    )
+    answered_second = serializers.IntegerField(**_MARK)
+    recognition_second = serializers.IntegerField(**_MARK)
+    compressions_second = serializers.IntegerField(**_MARK)
 
 
 class NewReviewSerializer(EntriesSerializer):

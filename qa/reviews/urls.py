@@ -17,6 +17,7 @@ urlpatterns = [
     path("blind-reviews/<uuid:uuid>/", blind.blind_page, name="blind"),
     path("blind-reviews/<uuid:uuid>/draft/", blind.autosave, name="blind_draft"),
     path("blind-reviews/<uuid:uuid>/decline/", blind.decline, name="decline"),
+    path("blind-reviews/<uuid:uuid>/resume/", blind.resume, name="resume"),
     path("standards/", standards.standard_list, name="standards"),
     path("standards/new/", standards.edit_standard, name="edit_standard"),
     path("standards/<int:version>/", standards.standard_page, name="standard"),

@@ -16,7 +16,7 @@ def follow_up_tables(follow_up: FollowUp) -> list[Table]:
 def _focused(follow_up: FollowUp) -> Table:
     focused = follow_up.focused
     reasons = ", ".join(f"{Pick.Origin(o).label} {n}" for o, n in focused.origins.items() if n)
-    reasons = reasons or _("random picks that became void")
+    reasons = reasons or _("picks that no longer stand")
     waiting = _(
         "Still to review: %(open)s. Self-reviews: %(self)s. Calibration scores: %(calibration)s."
     ) % {

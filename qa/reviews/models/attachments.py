@@ -1,7 +1,7 @@
 from __future__ import annotations
 
 from django.db import models
-from django.db.models import Exists, OuterRef, Q
+from django.db.models import Exists, OuterRef, Q, Subquery
 from django.urls import reverse
 from django.utils import timezone
 
@@ -20,11 +20,14 @@ def attachment_path(attachment: Attachment, filename: str) -> str:
 class AttachmentQuerySet(models.QuerySet["Attachment"]):
     def visible_to(self, viewer: Member) -> AttachmentQuerySet:
         """To those who may open its case, or a review that rests on it."""
+        since = Q(case=OuterRef("case"), submitted_at__gte=OuterRef("added_at"))
+        # If the call changes hands, a document stays with the person it was first given to.
+        reader = Review.objects.filter(since).order_by("version").values("dispatcher")[:1]
         resting_on_it = Review.objects.visible_to(viewer).filter(
-            case=OuterRef("case"), submitted_at__gte=OuterRef("added_at")
+            since, dispatcher=OuterRef("reader")
         )
         seen = Q(case__in=Case.objects.visible_to(viewer)) | Q(Exists(resting_on_it))
-        documents = self.filter(seen, center=viewer.center_id)
+        documents = self.alias(reader=Subquery(reader)).filter(seen, center=viewer.center_id)
         return documents.exclude(case__call__in=sealed_calls(viewer))
 
 

@@ -20,6 +20,7 @@ from qa.reviews.blindness import seal_on
 from qa.reviews.counting import as_text, why_not_counting
 from qa.reviews.entries import Basis, Entries, complete_result, with_listening_checked
 from qa.reviews.models import Draft, Review, Standard
+from qa.reviews.services import handover
 from qa.reviews.services.standards import standard_for_call
 from qa.reviews.signals import review_changed, reviews_recounted, submitting_review
 from qa.sampling.models import Case
@@ -60,6 +61,7 @@ def save_draft(case: Case, entries: Entries, basis: Basis, *, by: Member) -> Dra
     draft = _begin_edit(case, basis, by) or Draft(
         case=case, author=by, standard=standard_of(case, by)
     )
+    handover.address_drafts(case, basis)
     entries.put_in(draft)
     draft.editor = basis.editor
     draft.revision += 1
@@ -78,6 +80,7 @@ def discard_draft(case: Case, *, by: Member) -> None:
 def submit_review(case: Case, entries: Entries, basis: Basis, *, by: Member) -> Review:
     """Submit a case's review, or a new version of it."""
     _begin_edit(case, basis, by)
+    handover.check_submission(case, basis)
     if case.status == Case.Status.REVIEWED and not entries.amendment_reason:
         raise Refused(_("Say why the review is being changed."), field="amendment_reason")
     review = build_review(case, standard_of(case, by), entries, by)

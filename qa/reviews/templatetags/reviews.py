@@ -62,6 +62,7 @@ def call_review_status(call: Call, viewer: Member) -> dict[str, object]:
         "why_uncounted": as_text(causes),
         "case": Case.objects.visible_to(viewer).filter(call=call).first(),
         "is_picked": call.cases.standing().exists(),
+        "viewer": viewer,
     }
 
 

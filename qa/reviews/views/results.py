@@ -17,7 +17,6 @@ from core.audit.services import record
 from core.people.access import CENTER_STAFF, CenterRequest, center_view
 from core.people.filters import member_filter, shift_filter
 from core.people.models import Role
-from core.web.filters import UuidFilter
 from core.web.forms import posted, refusals_on, render_form
 from core.web.listing import Column, render_list
 from core.web.tags import score
@@ -35,9 +34,10 @@ from qa.reviews.labels import (
 from qa.reviews.models import Attachment, Review, ReviewQuerySet
 from qa.reviews.scoring import VARIABLES, Answer
 from qa.reviews.services import reviewing
+from qa.reviews.services.attachments import documents_for
 from qa.reviews.templatetags.reviews import level_badge
 from qa.reviews.views.absence import explain_absence
-from qa.sampling.filters import kind_filter
+from qa.sampling.filters import RuleFilter, kind_filter
 
 
 class ReviewFilters(django_filters.FilterSet):
@@ -51,7 +51,7 @@ class ReviewFilters(django_filters.FilterSet):
     reviewer = member_filter(_("Reviewer"), "reviewer", Role.REVIEWER)
     level = django_filters.ChoiceFilter(label=_("Level"), choices=list(LEVEL_LABELS.items()))
     kind = kind_filter("case__sample")
-    rule = UuidFilter("case__picks__rule__uuid")
+    rule = RuleFilter("case")
     caller = django_filters.ChoiceFilter(
         label=_("Caller"),
         method="filter_caller",
@@ -176,7 +176,9 @@ def review_page(request: CenterRequest, uuid: UUID) -> HttpResponse:
         "versions": visible.filter(case=case)
         .select_related("reviewer__user", "decided_by__user")
         .order_by("version"),
-        "attachments": case.attachments.filter(added_at__lte=review.submitted_at),
+        "attachments": documents_for(case, review.dispatcher_id).filter(
+            added_at__lte=review.submitted_at
+        ),
         "form": form,
         "may_acknowledge": visible.unread_by(viewer).filter(pk=review.pk).exists(),
         "may_amend": not causes and not reviewing.why_not_editable(case, viewer),

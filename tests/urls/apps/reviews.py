@@ -17,6 +17,7 @@ ROWS = [
     ("reviews:blind", "POST", ["center", "self_review"], {"dispatcher"}),
     ("reviews:blind_draft", "POST", ["center", "self_review"], {"dispatcher"}),
     ("reviews:decline", "POST", ["center", "self_review"], ON_THE_CALL),
+    ("reviews:resume", "POST", ["center", "self_review"], ON_THE_CALL),
     ("reviews:standards", "GET", ["center"], QA_TEAM),
     ("reviews:standard", "GET", ["center", "version"], STAFF),
     ("reviews:edit_standard", "GET POST", ["center"], MANAGER),
