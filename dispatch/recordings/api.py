@@ -67,7 +67,10 @@ class Recordings(RecordingRows):
 
     @operation("send_recording", RecordingSerializer, takes=UploadSerializer, status=(200, 201))
     def post(self, request: Request, slug: str) -> Response:
-        """The same bytes are stored once (200 the next time). For QA managers and reviewers."""
+        """The same bytes are stored once (200 the next time). For QA managers and reviewers.
+
+        A file that has been withdrawn is refused.
+        """
         require(self.viewer, self.center, *HANDLERS)
         given = self.read(UploadSerializer)
         if "call" in given:

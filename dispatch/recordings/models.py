@@ -10,6 +10,7 @@ from django.utils.translation import gettext_lazy as _
 from core.jobs.models import Job
 from core.models import PublicModel
 from core.people.models import Center, Member, Role
+from core.withdrawals.models import InForceManager, Withdrawable
 from dispatch.calls.models import Call
 
 LONGEST_NAME = 255
@@ -48,7 +49,10 @@ class RecordingQuerySet(models.QuerySet["Recording"]):
         return self.exclude(job__state=Job.State.FAILED)
 
 
-class Recording(PublicModel):
+_InForce = InForceManager.from_queryset(RecordingQuerySet)
+
+
+class Recording(PublicModel, Withdrawable):
     """A logger's file, kept byte for byte, and the copy of it that browsers play."""
 
     class Basis(models.TextChoices):
@@ -78,10 +82,12 @@ class Recording(PublicModel):
     length = models.DurationField(null=True)
     peaks = models.JSONField(default=list)
 
-    objects = RecordingQuerySet.as_manager()
+    objects = _InForce()
+    with_withdrawn = RecordingQuerySet.as_manager()
 
     class Meta:
         ordering = ["name", "pk"]  # a logger names the parts of a call in order
+        # Withdrawn ones count, so that sending a file again cannot get round its withdrawal.
         constraints = [models.UniqueConstraint(fields=["center", "sha256"], name="stored_once")]
 
     def __str__(self) -> str:
@@ -100,4 +106,4 @@ class Recording(PublicModel):
         return self.job.error if self.job and self.job.state == Job.State.FAILED else ""
 
     def lock(self) -> None:
-        self.refresh_from_db(from_queryset=Recording.objects.select_for_update(no_key=True))
+        self.refresh_from_db(from_queryset=Recording.with_withdrawn.select_for_update(no_key=True))

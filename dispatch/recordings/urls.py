@@ -1,6 +1,6 @@
 from django.urls import path
 
-from dispatch.recordings.views import library, playback, uploads
+from dispatch.recordings.views import library, playback, uploads, withdrawing
 
 app_name = "recordings"
 urlpatterns = [
@@ -9,6 +9,7 @@ urlpatterns = [
     path("recordings/<uuid:uuid>/", library.recording_page, name="recording"),
     path("recordings/<uuid:uuid>/match/", library.match, name="match"),
     path("recordings/<uuid:uuid>/set-aside/", library.set_aside, name="set_aside"),
+    path("recordings/<uuid:uuid>/withdraw/", withdrawing.withdraw, name="withdraw"),
     path("recordings/<uuid:uuid>/player/", playback.player, name="player"),
     path("recordings/<uuid:uuid>/audio/", playback.audio, name="audio"),
     path("recordings/<uuid:uuid>/original/", playback.original, name="original"),

@@ -60,7 +60,8 @@ class RecordingPlayer extends HTMLElement {
     const response = await fetch(this.dataset.waitsAt, { redirect: "manual" }).catch(() => null);
     const html = response?.ok && (await response.text());
     if (!this.isConnected) return;
-    if (html && !html.includes("data-waits-at=")) this.outerHTML = html;
+    if (response?.status === 404) this.remove(); // it was withdrawn meanwhile
+    else if (html && !html.includes("data-waits-at=")) this.outerHTML = html;
     else setTimeout(() => this.poll(), POLL_MS);
   }
 

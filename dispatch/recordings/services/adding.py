@@ -20,6 +20,7 @@ from dispatch.calls.models import Call
 from dispatch.recordings import conversion, decoding, formats
 from dispatch.recordings.models import LONGEST_NAME, Recording, playable_path
 from dispatch.recordings.services import pairing
+from dispatch.recordings.services.withdrawing import RecordingWayBack
 
 CONVERSION_JOB = "recordings.convert"
 
@@ -27,6 +28,7 @@ CONVERSION_JOB = "recordings.convert"
 class Added(NamedTuple):
     recording: Recording
     is_new: bool
+    was_restored: bool = False
 
 
 def add_recording(center: Center, file: File[bytes], *, by: Member | None) -> Recording:
@@ -39,9 +41,19 @@ def add_and_match(center: Center, file: File[bytes], *, by: Member | None) -> Ad
     return _store(center, file, by, place=pairing.match_if_certain)
 
 
-def add_to_call(call: Call, file: File[bytes], *, by: Member) -> Added:
+def add_to_call(call: Call, file: File[bytes], *, by: Member, restores: bool = False) -> Added:
+    """With `restores`, a file that was withdrawn from another call comes back on this one."""
     pairing.require_handler(by, call)
-    return _store(call.center, file, by, place=lambda each: pairing.claim(each, call, by=by))
+
+    def place(recording: Recording) -> None:
+        way = RecordingWayBack(recording, by=by)
+        if restores and recording.is_withdrawn and recording.call != call and way.is_allowed():
+            way.restore()
+            pairing.move(recording, call, by=by)
+        else:
+            pairing.claim(recording, call, by=by)
+
+    return _store(call.center, file, by, place=place)
 
 
 def make_playable(recording: Recording, progress: Callable[[int], None]) -> None:
@@ -57,7 +69,7 @@ def make_playable(recording: Recording, progress: Callable[[int], None]) -> None
             recording.playable.save(path.name, File(copy), save=False)
     recording.length, recording.peaks = converted.length, converted.peaks
     fields = {name: getattr(recording, name) for name in ("playable", "length", "peaks")}
-    if not Recording.objects.filter(pk=recording.pk).update(**fields):  # it was purged meanwhile
+    if not Recording.with_withdrawn.filter(pk=recording.pk).update(**fields):  # purged meanwhile
         recording.playable.delete(save=False)
 
 
@@ -65,20 +77,22 @@ def _store(
     center: Center, file: File[bytes], by: Member | None, place: Callable[[Recording], None]
 ) -> Added:
     new = _examine(center, file, by)
+    same = Recording.with_withdrawn.filter(center=center, sha256=new.sha256)
     # Copying comes before the transaction, which on SQLite holds up every other writer.
-    if not center.recordings.filter(sha256=new.sha256).exists():
+    if not same.exists():
         new.original.save(new.name, file, save=False)
     is_kept = False
     try:
         with transaction.atomic():
             center.lock()
-            recording = center.recordings.filter(sha256=new.sha256).first() or _register(new)
+            recording = same.first() or _register(new)
+            was_withdrawn = recording.is_withdrawn
             place(recording)
         is_kept = recording is new
     finally:
         if not is_kept:
             new.original.delete(save=False)
-    return Added(recording, is_new=is_kept)
+    return Added(recording, is_new=is_kept, was_restored=was_withdrawn)
 
 
 def _examine(center: Center, file: File[bytes], by: Member | None) -> Recording:

@@ -2,6 +2,7 @@
 
 from django.core.exceptions import PermissionDenied
 from django.db import transaction
+from django.utils.formats import date_format
 from django.utils.translation import gettext as _
 
 from core.audit.services import record
@@ -21,10 +22,12 @@ def match_waiting(center: Center) -> None:
         with transaction.atomic():
             center.lock()
             recording.refresh_from_db()
-            match_if_certain(recording)
+            if not recording.is_withdrawn:
+                match_if_certain(recording)
 
 
 def match_if_certain(recording: Recording) -> None:
+    _require_in_force(recording)
     if recording.call_id or recording.is_set_aside:
         return
     # Read first, so that calls which arrive during the search bring another try.
@@ -37,6 +40,7 @@ def match_if_certain(recording: Recording) -> None:
 
 def claim(recording: Recording, call: Call, *, by: Member) -> None:
     """For a file uploaded straight to a call, which must not take it from another."""
+    _require_in_force(recording)
     if recording.call_id is None:
         _put_on(recording, call, Recording.Basis.HAND, by=by)
     elif recording.call_id != call.pk:
@@ -51,6 +55,12 @@ def match_by_hand(recording: Recording, call: Call, *, by: Member) -> None:
     require_handler(by, call)
     recording.center.lock()
     recording.refresh_from_db()
+    move(recording, call, by=by)
+
+
+def move(recording: Recording, call: Call, *, by: Member) -> None:
+    """For a service that has checked that `by` may, and holds the center's lock."""
+    _require_in_force(recording)
     _put_on(recording, call, Recording.Basis.HAND, by=by)
 
 
@@ -60,6 +70,7 @@ def set_aside(recording: Recording, *, by: Member) -> None:
     require(by, recording.center, Role.QA_MANAGER)
     recording.center.lock()
     recording.refresh_from_db()
+    _require_in_force(recording)
     record("recording.set_aside", recording, by=by, previous_call=recording.call_id)
     recording.call, recording.basis, recording.is_set_aside = None, "", True
     recording.save(update_fields=["call", "basis", "is_set_aside"])
@@ -69,6 +80,15 @@ def require_handler(actor: Member, call: Call) -> None:
     require(actor, call.center, *HANDLERS)
     if not Call.objects.visible_to(actor).filter(pk=call.pk).exists():
         raise PermissionDenied
+
+
+def _require_in_force(recording: Recording) -> None:
+    if withdrawal := recording.withdrawal:
+        problem = _(
+            "This file was withdrawn on %s, and stays so. "
+            "The QA manager can restore it under Settings, Withdrawn."
+        )
+        raise Refused(problem % date_format(withdrawal.at.astimezone(recording.center.zone).date()))
 
 
 def _put_on(recording: Recording, call: Call, basis: str, *, by: Member | None) -> None:

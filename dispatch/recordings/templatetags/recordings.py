@@ -5,8 +5,9 @@ from django import template
 from core.people.models import Member
 from dispatch.calls.models import Call
 from dispatch.recordings import formats
-from dispatch.recordings.models import HANDLERS
+from dispatch.recordings.models import HANDLERS, Recording
 from dispatch.recordings.services.adding import too_large
+from dispatch.recordings.services.withdrawing import RecordingWayBack
 
 register = template.Library()
 
@@ -18,6 +19,13 @@ def call_recordings(call: Call, viewer: Member) -> dict[str, object]:
     """A card with a player for each of the call's recordings, and a way to add one."""
     recordings = call.recordings.visible_to(viewer).select_related("center", "job")
     return {"call": call, "viewer": viewer, "center": viewer.center, "recordings": recordings}
+
+
+@register.inclusion_tag("recordings/heard_on.html")
+def heard_on(uuids: list[str], call: Call) -> dict[str, object]:
+    """The recordings that a review of `call` was heard on, and what has become of each."""
+    heard = Recording.with_withdrawn.filter(center=call.center_id, uuid__in=uuids).defer("peaks")
+    return {"call": call, "heard": heard, "purged": len(set(uuids)) - len(heard)}
 
 
 @register.inclusion_tag("recordings/uploader.html")
@@ -35,6 +43,11 @@ def recording_uploader(url: str, label: str) -> dict[str, object]:
 @register.filter
 def handles_recordings(viewer: Member) -> bool:
     return viewer.has_role(*HANDLERS)
+
+
+@register.filter
+def may_withdraw_recording(viewer: Member, recording: Recording) -> bool:
+    return RecordingWayBack(recording, by=viewer).is_allowed()
 
 
 @register.simple_tag

@@ -14,6 +14,7 @@ from django.views.decorators.http import require_POST
 from core.people.access import CenterRequest, center_view
 from core.people.models import Role
 from core.web.filters import SearchFilter
+from core.web.forms import refusals_as_messages
 from core.web.listing import Column, render_list
 from core.web.tags import Tone, badge, duration
 from dispatch.calls.views import CallFilters
@@ -73,6 +74,11 @@ def get_recording(request: CenterRequest, uuid: UUID) -> Recording:
     return get_object_or_404(request.center.recordings.visible_to(request.viewer), uuid=uuid)
 
 
+def _with_withdrawn(request: CenterRequest, uuid: UUID) -> Recording:
+    """For the manager's pages, which lead from a stale link to the withdrawal."""
+    return get_object_or_404(Recording.with_withdrawn.visible_to(request.viewer), uuid=uuid)
+
+
 @center_view(Role.QA_MANAGER)
 def recording_list(request: CenterRequest) -> HttpResponseBase:
     recordings = request.center.recordings.visible_to(request.viewer)
@@ -90,7 +96,9 @@ def recording_list(request: CenterRequest) -> HttpResponseBase:
 
 @center_view(Role.QA_MANAGER)
 def recording_page(request: CenterRequest, uuid: UUID) -> HttpResponse:
-    recording = get_recording(request, uuid)
+    recording = _with_withdrawn(request, uuid)
+    if recording.withdrawal:
+        return redirect(recording.withdrawal)
     calls = request.center.calls.select_related("dispatcher__user").order_by("-date", "-received")
     search = CallFilters({"q": request.GET.get("q", "")}, calls, request=request)
     if query := search.is_valid() and search.form.cleaned_data["q"]:
@@ -108,23 +116,29 @@ def recording_page(request: CenterRequest, uuid: UUID) -> HttpResponse:
 @require_POST
 @center_view(Role.QA_MANAGER)
 def match(request: CenterRequest, uuid: UUID) -> HttpResponse:
-    recording = get_recording(request, uuid)
+    recording = _with_withdrawn(request, uuid)
+    if recording.withdrawal:
+        return redirect(recording.withdrawal)
     form = MatchForm(request.POST, center=request.center)
     if not form.is_valid():
         messages.error(request, _("That call no longer exists. Choose another."))
         return redirect(recording)
-    pairing.match_by_hand(recording, form.cleaned_data["call"], by=request.viewer)
-    facts = {"name": recording, "call": recording.call}
-    messages.success(request, _("%(name)s is now on call %(call)s.") % facts)
+    with refusals_as_messages(request):
+        pairing.match_by_hand(recording, form.cleaned_data["call"], by=request.viewer)
+        facts = {"name": recording, "call": recording.call}
+        messages.success(request, _("%(name)s is now on call %(call)s.") % facts)
     return _back_to_the_list(request)
 
 
 @require_POST
 @center_view(Role.QA_MANAGER)
 def set_aside(request: CenterRequest, uuid: UUID) -> HttpResponse:
-    recording = get_recording(request, uuid)
-    pairing.set_aside(recording, by=request.viewer)
-    messages.success(request, _("%s is set aside. It is kept, on no call.") % recording)
+    recording = _with_withdrawn(request, uuid)
+    if recording.withdrawal:
+        return redirect(recording.withdrawal)
+    with refusals_as_messages(request):
+        pairing.set_aside(recording, by=request.viewer)
+        messages.success(request, _("%s is set aside. It is kept, on no call.") % recording)
     return _back_to_the_list(request)
 
 

@@ -29,7 +29,8 @@ def upload(request: CenterRequest) -> HttpResponse:
 @require_POST
 @center_view(*HANDLERS)
 def upload_to_call(request: CenterRequest, uuid: UUID) -> HttpResponse:
-    return _take(request, partial(add_to_call, get_call(request, uuid), by=request.viewer))
+    call = get_call(request, uuid)
+    return _take(request, partial(add_to_call, call, by=request.viewer, restores=True))
 
 
 def _take(request: CenterRequest, add: Callable[[File[bytes]], Added]) -> HttpResponse:
