@@ -127,6 +127,7 @@ class Call(PublicModel):
     is_drawn = models.BooleanField(default=False)
     # It was picked in some other way than the draw, so reviewers may open it too.
     is_held_for_qa = models.BooleanField(default=False, db_default=False)
+    is_purged = models.BooleanField(default=False, db_default=False)  # of its caller details
 
     objects = CallManager()
     with_removed = CallQuerySet.as_manager()

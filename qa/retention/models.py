@@ -1,6 +1,7 @@
 from __future__ import annotations
 
 from django.db import models
+from django.db.models import Q
 from django.utils import timezone
 
 from core.models import PublicModel
@@ -27,6 +28,9 @@ class Policy(models.Model):
 class HoldQuerySet(models.QuerySet["Hold"]):
     def in_force(self) -> HoldQuerySet:
         return self.filter(released_at=None)
+
+    def covering(self, call: Call) -> HoldQuerySet:
+        return self.in_force().filter(Q(call=call) | Q(call=None), center=call.center_id)
 
 
 class Hold(PublicModel):

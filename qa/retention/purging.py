@@ -13,10 +13,11 @@ from dispatch.board.models import Incident
 from dispatch.calls.models import Call
 from dispatch.intake.models import JournalPage, SkippedRow
 from dispatch.recordings.models import playable_path
+from dispatch.triage.models import Event, Task
 from dispatch.triage.packs.questions import UNKNOWN
 from dispatch.triage.packs.schema import Kind
 from dispatch.triage.state import Did
-from qa.retention.expiry import PURGED, Expired
+from qa.retention.expiry import PURGED, Expired, every
 from qa.retention.models import Policy, Purge
 
 BATCH = 500
@@ -54,13 +55,13 @@ def _calls(expired: Expired) -> int:
     ids = set(expired.calls().values_list("pk", flat=True)[: BATCH * 10])
     if not ids:
         return 0
-    Call.with_removed.filter(pk__in=ids).update(address="", callback="", kept_columns=[])
-    incidents = Incident.objects.filter(call__in=ids)
+    every(Call).filter(pk__in=ids).update(address="", callback="", kept_columns=[], is_purged=True)
+    incidents = every(Incident).filter(call__in=ids)
     incidents.update(latitude=None, longitude=None, diagnosis="")
     incidents.exclude(destination="").update(destination=PURGED)  # so that it stays a transfer
     # An import keeps what it overwrote, so that it can be undone.
     for page in (
-        JournalPage.objects.filter(call_import__center=center).exclude(changed=[]).iterator(10)
+        every(JournalPage).filter(call_import__center=center).exclude(changed=[]).iterator(10)
     ):
         edits = [change["call"] for change in page.changed if change["id"] in ids]
         if [each.pop(name) for each in edits for name in CALLER_DETAILS if name in each]:
@@ -74,9 +75,9 @@ def _console_calls(expired: Expired) -> int:
     for call in batch:
         questions = call.pack_version.pack.questions
         typed = [key for key, question in questions.items() if question.spec.kind == Kind.TEXT]
-        answers = call.events.filter(did=Did.ANSWER, key__in=typed)
+        answers = every(Event).filter(console_call=call, did=Did.ANSWER, key__in=typed)
         answers.exclude(value__in=("", UNKNOWN)).update(value=PURGED)
-        call.tasks.exclude(outcome="").update(outcome=PURGED)
+        every(Task).filter(console_call=call).exclude(outcome="").update(outcome=PURGED)
         for check in call.audit:
             if check.get("key") in typed and check.get("found"):
                 check["found"] = PURGED
@@ -91,7 +92,7 @@ def _rejected_rows(expired: Expired) -> int:
     ids = list(expired.rejected_rows().values_list("pk", flat=True)[:BATCH])
     if ids:
         record("rejected_rows.purged", expired.policy.center, by=None, rows=len(ids))
-    return SkippedRow.objects.filter(pk__in=ids).update(cells=[], reason=F("summary"))
+    return every(SkippedRow).filter(pk__in=ids).update(cells=[], reason=F("summary"))
 
 
 def _uploads(expired: Expired) -> int:

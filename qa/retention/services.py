@@ -42,10 +42,13 @@ def set_policy(
         raise Refused(_("Confirm that you mean less than three years."), field="accepts_short")
     center.lock()
     policy = policy_of(center)
+    was = {"recordings": policy.recording_months, "callers": policy.caller_months}
     policy.recording_months, policy.caller_months = recording_months, caller_months
     policy.starts = center.today() + GRACE
     policy.save()
-    record("retention.set", center, by=by, recordings=recording_months, callers=caller_months)
+    now = {"recordings": recording_months, "callers": caller_months, "unit": "months"}
+    first_purge = policy.starts if policy.purges else None
+    record("retention.set", center, by=by, **now, was=was, first_purge=first_purge)
     return policy
 
 
@@ -74,7 +77,5 @@ def queue_purge(center: Center) -> None:
 
 def keep_held_calls(calls: CallQuerySet, **kwargs: object) -> None:
     covering = Q(call__in=calls) | Q(call=None, center__in=calls.values("center"))
-    if Hold.objects.filter(covering).exclude(call=None, released_at__isnull=False).exists():
-        raise Refused(
-            _("A legal hold covers calls of this import, or did, so it cannot be undone.")
-        )
+    if Hold.objects.in_force().filter(covering).exists():
+        raise Refused(_("A legal hold covers calls of this import, so it cannot be undone."))

@@ -2,18 +2,15 @@ from typing import Any
 from uuid import UUID
 
 from django.contrib import messages
-from django.db.models import Count, Sum
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.utils.translation import gettext as _
-from django.views.decorators.http import require_POST
 
 from core.people.access import WHOLE_CENTER, CenterRequest, center_view, require
 from core.people.models import Role
 from core.web.forms import posted, refusals_on, render_form
-from qa.retention import services
-from qa.retention.expiry import Expired
+from qa.retention import previews, services
 from qa.retention.forms import HoldForm, PolicyForm
 from qa.retention.models import Policy
 
@@ -37,19 +34,17 @@ def policy_page(request: CenterRequest) -> HttpResponse:
     if form.is_valid():
         periods = {name: form.cleaned_data[name] for name in PERIODS}
         previewed = "-".join(map(str, periods.values()))
-        if request.POST.get("confirm") == previewed:
+        preview = previews.preview_policy(Policy(center=center, **periods))
+        if request.POST.get("confirm") == previewed and _is_as_shown(request, preview):
             with refusals_on(form):
                 services.set_policy(center, by=request.viewer, **form.cleaned_data)
                 messages.success(request, _("The periods have been saved."))
                 return redirect(request.path)
-        expired = Expired(Policy(center=center, **periods))
         context |= {
             "previewed": previewed,
-            "expired": expired,
-            "recordings": expired.recordings().aggregate(count=Count("pk"), size=Sum("size")),
-            "calls": expired.calls().count(),
+            "preview": preview,
+            "held": previews.preview_holds(preview),
             "is_short": services.is_short(*periods.values()),
-            "starts": center.today() + services.GRACE,
         }
     return render(request, "retention/policy.html", context)
 
@@ -72,8 +67,28 @@ def place_hold(request: CenterRequest) -> HttpResponse:
     )
 
 
-@require_POST
 @center_view(Role.QA_MANAGER)
 def release_hold(request: CenterRequest, uuid: UUID) -> HttpResponse:
-    services.release_hold(get_object_or_404(request.center.holds, uuid=uuid), by=request.viewer)
-    return redirect("retention:policy", request.center.slug)
+    hold = get_object_or_404(request.center.holds, uuid=uuid)
+    back = request.center.url_of("retention:policy")
+    if hold.released_at:
+        messages.info(request, _("That hold has already been released."))
+        return redirect(back)
+    preview = previews.preview_release(hold)
+    if request.method == "POST" and _is_as_shown(request, preview):
+        services.release_hold(hold, by=request.viewer)
+        messages.success(request, _("The hold has been released."))
+        return redirect(back)
+    others = preview.expired.holds()
+    is_still_held = (others.covering(hold.call) if hold.call else others.filter(call=None)).exists()
+    context = {"hold": hold, "preview": preview, "is_still_held": is_still_held, "back": back}
+    return render(request, "retention/release.html", context)
+
+
+def _is_as_shown(request: CenterRequest, preview: previews.Preview) -> bool:
+    """A script was shown nothing, and is taken at its word."""
+    if request.POST.get("shown", preview.summary) == preview.summary:
+        return True
+    text = _("What would be purged has changed since you opened the page. Check it again.")
+    messages.warning(request, text)
+    return False

@@ -1,6 +1,6 @@
 """What is purged, when, and what stays whole."""
 
-from datetime import date, datetime, timedelta
+from datetime import date, timedelta
 from pathlib import Path
 
 import pytest
@@ -15,7 +15,7 @@ from dispatch.intake.undo import undo_import
 from dispatch.recordings.models import Recording
 from dispatch.triage.services import ending, taking
 from qa.reports.computation import compute
-from qa.retention.services import place_hold, queue_purge, release_hold, set_policy
+from qa.retention.services import place_hold, release_hold, set_policy
 from qa.sampling.records import replays
 from tests.audio import add_tone
 from tests.console import live_call
@@ -23,17 +23,6 @@ from tests.reviewing import closed_may, review, sign
 from tests.world import MAY, make_calls
 
 URL = "/centers/harbor/settings/retention/"
-
-
-@pytest.fixture
-def purge_on(world, clock, run_jobs, django_capture_on_commit_callbacks):
-    def run(day):
-        clock.move_to(datetime.fromisoformat(f"{day}T12:00-04:00").timestamp())
-        queue_purge(world.center)
-        with django_capture_on_commit_callbacks(execute=True):
-            run_jobs()
-
-    return run
 
 
 def keep(world, recordings=None, callers=None):

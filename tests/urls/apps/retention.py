@@ -4,5 +4,5 @@ ROWS = [
     ("retention:policy", "GET", ["center"], LEADERS),
     ("retention:policy", "POST", ["center"], MANAGER),
     ("retention:hold", "GET POST", ["center"], LEADERS),
-    ("retention:release", "POST", ["center", "hold"], MANAGER),
+    ("retention:release", "GET POST", ["center", "hold"], MANAGER),
 ]
