@@ -16,6 +16,7 @@ urlpatterns = [
     path("protocols/", packs.pack_list, name="packs"),
     path("protocols/upload/", packs.upload, name="upload"),
     path("protocols/<uuid:uuid>/", packs.pack_page, name="pack"),
+    path("protocols/<uuid:uuid>/withdraw/", packs.withdraw_pack, name="withdraw_pack"),
     path("protocols/<uuid:uuid>/protocol/<slug:code>/", packs.protocol_page, name="protocol"),
     path("protocols/<uuid:uuid>/script/<slug:code>/", packs.script_page, name="script"),
     path("plans-and-directory/", references.reference_page, name="references"),

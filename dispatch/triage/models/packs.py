@@ -8,6 +8,7 @@ from django.utils.translation import gettext_lazy as _
 
 from core.models import PublicModel
 from core.people.models import Center, Member, User
+from core.withdrawals.models import InForceManager, Withdrawable
 from dispatch.triage.packs.loader import load_pack
 from dispatch.triage.packs.pack import Pack
 
@@ -34,7 +35,10 @@ class PackVersionQuerySet(models.QuerySet["PackVersion"]):
         return approval.pack_version if approval else None
 
 
-class PackVersion(PublicModel):
+_InForce = InForceManager.from_queryset(PackVersionQuerySet)
+
+
+class PackVersion(PublicModel, Withdrawable):
     """One version of a protocol pack at a center. It never changes once saved."""
 
     center = models.ForeignKey(Center, models.PROTECT, related_name="pack_versions")
@@ -44,12 +48,17 @@ class PackVersion(PublicModel):
     added_by = models.ForeignKey(Member, models.PROTECT, null=True, related_name="+")  # or shipped
     added_at = models.DateTimeField()
 
-    objects = PackVersionQuerySet.as_manager()
+    objects = _InForce()
+    with_withdrawn = PackVersionQuerySet.as_manager()
 
     class Meta:
         ordering = ["pk"]
         constraints = [
-            models.UniqueConstraint(fields=["center", "name", "version"], name="one_pack_version")
+            models.UniqueConstraint(
+                fields=["center", "name", "version"],
+                condition=models.Q(withdrawal=None),
+                name="one_pack_version",
+            )
         ]
 
     def __str__(self) -> str:

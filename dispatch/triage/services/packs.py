@@ -53,6 +53,8 @@ def approve(version: PackVersion, statement: str = "", *, by: User) -> Approval:
     center = version.center
     if not may_approve(by, center):
         raise PermissionDenied
+    if not center.pack_versions.select_for_update(no_key=True).filter(pk=version.pk):
+        raise Refused(_("%s has been withdrawn.") % version)
     if PackVersion.objects.live(center) == version:
         raise Refused(_("%s is already approved and in use.") % version)
     approval = version.approvals.create(

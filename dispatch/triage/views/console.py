@@ -48,7 +48,11 @@ def console(request: CenterRequest, uuid: UUID) -> HttpResponse:
 
 @center_view(*CENTER_STAFF)
 def screen(request: CenterRequest, uuid: UUID) -> HttpResponse:
-    call, asked = _own_call(request, uuid), request.POST
+    asked = request.POST
+    if asked.get("do") == "discard" and not ConsoleCall.objects.filter(uuid=uuid).exists():
+        # The script sends a step again until it hears back.
+        return HttpResponse(status=204, headers={GO_TO: request.center.url_of("triage:desk")})
+    call = _own_call(request, uuid)
     at, problem = request.GET.get("at") or asked.get("then", ""), ""
     if request.method == "POST":
         try:

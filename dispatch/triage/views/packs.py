@@ -10,11 +10,13 @@ from django.utils.translation import gettext as _
 
 from core.people.access import CENTER_STAFF, WHOLE_CENTER, CenterRequest, center_view
 from core.web.forms import posted, refusals_on
+from core.withdrawals.views import withdrawal_page
 from dispatch.triage.forms import UploadForm
 from dispatch.triage.models import PackVersion
 from dispatch.triage.packs.files import read_zip
 from dispatch.triage.packs.problems import BrokenPack, Problem
 from dispatch.triage.services import packs
+from dispatch.triage.services.withdrawing import PackWayBack
 from dispatch.triage.views import reading
 
 MOST_PROBLEMS_SHOWN = 100
@@ -23,6 +25,7 @@ MOST_PROBLEMS_SHOWN = 100
 @center_view(*CENTER_STAFF)
 def pack_list(request: CenterRequest) -> HttpResponse:
     versions = packs.versions_of(request.center).select_related("added_by__user").order_by("-pk")
+    versions = versions.prefetch_related("approvals")
     context = {"versions": versions, "live": PackVersion.objects.live(request.center)}
     return render(request, "triage/pack/list.html", context)
 
@@ -53,6 +56,13 @@ def _get(request: CenterRequest, uuid: UUID) -> PackVersion:
 def pack_page(request: CenterRequest, uuid: UUID) -> HttpResponseBase:
     version, back = _get(request, uuid), reverse("triage:packs", args=[request.center.slug])
     return reading.pack_page(request, version, home=request.path, back=back)
+
+
+@center_view(*WHOLE_CENTER)
+def withdraw_pack(request: CenterRequest, uuid: UUID) -> HttpResponse:
+    version = get_object_or_404(PackVersion.with_withdrawn, center=request.center, uuid=uuid)
+    way = PackWayBack(version, by=request.viewer)
+    return withdrawal_page(request, way, back=request.center.url_of("triage:packs"))
 
 
 @center_view(*CENTER_STAFF)

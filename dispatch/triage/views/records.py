@@ -1,6 +1,7 @@
 """Calls that were taken in the console, and what the audit found in them."""
 
 from collections.abc import Iterator
+from datetime import date
 from typing import NamedTuple
 from uuid import UUID
 
@@ -26,9 +27,23 @@ from dispatch.triage.services.filing import set_call_number
 from dispatch.triage.state import Did, Entry, Mark
 
 
+class _TakenMonthFilter(MonthFilter):
+    """By when it was taken, since a practice call has no `Call` and so no month of its own."""
+
+    def months(self) -> list[date]:
+        return [
+            each.date() for each in self.parent.queryset.datetimes("started_at", "month", "DESC")
+        ]
+
+    def filter(self, qs: ConsoleCallQuerySet, value: date | None) -> ConsoleCallQuerySet:
+        return (
+            qs.filter(started_at__year=value.year, started_at__month=value.month) if value else qs
+        )
+
+
 class RecordFilters(django_filters.FilterSet):
     q = SearchFilter("call_number", "protocol")
-    month = MonthFilter("call__month", label=_("Month"))
+    month = _TakenMonthFilter(label=_("Month"))
     taker = member_filter(_("Dispatcher"), "taker")
     flag = django_filters.ChoiceFilter(
         label=_("Flag"),

@@ -18,6 +18,7 @@ ROWS = [
     ("triage:upload", "GET POST", ["center"], LEADERS),
     ("triage:pack", "GET", ["center", "pack"], STAFF),
     ("triage:pack", "POST", ["center", "pack"], set()),
+    ("triage:withdraw_pack", "GET POST", ["center", "pack"], LEADERS),
     ("triage:protocol", "GET", ["center", "pack", "protocol"], STAFF),
     ("triage:script", "GET", ["center", "pack", "script"], STAFF),
     ("triage:references", "GET", ["center"], STAFF),
