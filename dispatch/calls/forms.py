@@ -9,6 +9,7 @@ from django.utils.translation import gettext_lazy as _
 from core.people.models import Center, Member
 from core.web.forms import MonthField, offer
 from dispatch.calls.models import EXCLUSIONS_BY_HAND, Exclusion
+from dispatch.calls.services import call_type_answers
 
 
 class DispatcherForm(forms.Form):
@@ -52,7 +53,10 @@ class CallTypesForm(forms.Form):
     )
 
     def __init__(self, data: Any, *, center: Center) -> None:
-        self.call_types = list(center.call_types.all())
+        stored = list(center.call_types.all())
+        oldest_first = {each.name: 1 for each in sorted(stored, key=lambda each: each.pk)}
+        asked = call_type_answers(center).one_of_each(oldest_first)
+        self.call_types = [each for each in stored if each.name in asked]
         emd = [call_type.pk for call_type in self.call_types if call_type.is_emd]
         super().__init__(data, initial={"emd": emd, "since": _first_unreported_month(center)})
         field: Any = self.fields["emd"]

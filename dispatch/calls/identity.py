@@ -8,6 +8,7 @@ from typing import NamedTuple
 from django.db.models import QuerySet
 
 from dispatch.calls.models import Call, Response
+from dispatch.calls.spellings import key_of
 
 _OTHER_EVENT, _FARTHEST_ZONE = timedelta(minutes=10), timedelta(hours=14)
 
@@ -22,7 +23,7 @@ class Facts(NamedTuple):
     @classmethod
     def of(cls, received: datetime | None, address: str, units: Iterable[str]) -> "Facts":
         folded = " ".join(address.casefold().split())
-        return cls(received, folded, frozenset(unit.casefold() for unit in units if unit))
+        return cls(received, folded, frozenset(key_of(unit) for unit in units if unit))
 
     def is_same_call(self, other: "Facts") -> bool:
         """The same time, and the same address or unit."""

@@ -30,6 +30,7 @@ from dispatch.calls.signals import (
     dispatchers_changed,
     naming_dispatcher,
 )
+from dispatch.calls.spellings import CallTypeAnswers, key_of
 
 
 def mark_changed(center: Center, months: Iterable[date]) -> None:
@@ -128,6 +129,10 @@ def set_exclusion(
         calls_left(center=call.center, cause=Departure.NOT_EMD, reason=why, by=by)
 
 
+def call_type_answers(center: Center) -> CallTypeAnswers:
+    return CallTypeAnswers(dict(center.call_types.order_by("pk").values_list("name", "is_emd")))
+
+
 @transaction.atomic
 def set_emd_call_types(
     center: Center, is_emd: Mapping[str, bool], *, since: date | None, by: Member | None
@@ -135,6 +140,7 @@ def set_emd_call_types(
     """Say which call types are EMD calls: for later imports, and for calls from month `since`."""
     require(by, center, Role.QA_MANAGER)
     center.lock()
+    is_emd = call_type_answers(center).for_every_spelling(is_emd)
     known = dict(center.call_types.values_list("name", "is_emd"))
     changes = {name: value for name, value in is_emd.items() if known.get(name) != value}
     for name, value in changes.items():
@@ -149,8 +155,9 @@ def set_emd_call_types(
 
 
 def confirm_call_types(center: Center, names: Collection[str]) -> None:
+    keys = set(map(key_of, names))
     for call_type in center.call_types.filter(is_unconfirmed=True):
-        if call_type.name in names:
+        if key_of(call_type.name) in keys:
             call_type.is_unconfirmed = False
             call_type.save(update_fields=["is_unconfirmed"])
 

@@ -14,6 +14,7 @@ from core.people.models import Center
 from core.people.services.centers import zone_names
 from core.tabular.headers import header_key
 from core.web.column_fields import ColumnField, encoding_field
+from dispatch.calls.services import call_type_answers
 from dispatch.intake.fields import (
     CALL_FIELDS,
     DAY_FIELDS,
@@ -176,7 +177,8 @@ class CheckForm(forms.Form):
         )
 
     def _offer_call_types(self, center: Center) -> None:
-        is_emd = dict(center.call_types.values_list("name", "is_emd")) | self.options.call_types
+        is_emd = self.options.call_types
+        known = call_type_answers(center)
         self.fields["emd"] = forms.MultipleChoiceField(
             label=_("These call types are EMD calls"),
             help_text=_(
@@ -186,7 +188,9 @@ class CheckForm(forms.Form):
             widget=forms.CheckboxSelectMultiple,
             required=False,
             choices=[(name, _with_count(name, n)) for name, n in self.preview.call_types.items()],
-            initial=[name for name in self.preview.call_types if is_emd.get(name, True)],
+            initial=[
+                name for name in self.preview.call_types if is_emd.get(name, known.is_emd(name))
+            ],
         )
 
     def _offer_people(self, center: Center) -> None:

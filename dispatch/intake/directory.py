@@ -8,6 +8,7 @@ from django.utils import timezone
 from core.people.models import CadId, Center, Member, shift_id_in
 from core.people.services.centers import shift_finder
 from dispatch.calls.models import Exclusion
+from dispatch.calls.spellings import key_of
 from dispatch.intake.memo import Memo
 
 GROWING_LISTS = ("cad_ids", "call_types", "shifts")  # the center's related names
@@ -32,7 +33,9 @@ class Directory:
         self._usernames = {CadId.key_of(member.user.username): member for member in members}
         self._cad_ids = {cad_id.key: cad_id for cad_id in center.cad_ids.all()}
         self._system_ids = {each.value for each in self._cad_ids.values() if each.is_system_account}
-        self._is_emd = dict(center.call_types.values_list("name", "is_emd"))
+        call_types = list(center.call_types.order_by("-pk"))
+        self._is_emd = {each.name: each.is_emd for each in call_types}
+        self._first_spellings = {key_of(each.name): each for each in call_types}
         find_shift = shift_finder(center, by=self._by)
 
         self.call_taker = Memo(self._call_taker)
@@ -73,9 +76,20 @@ class Directory:
         """The same rule as `dispatch.calls.services.apply_exclusion_rules`, for one call."""
         cad_id, call_type = cad_id_and_type
         if call_type and call_type not in self._is_emd:
-            added = self._center.call_types.create(name=call_type, is_unconfirmed=True)
-            self._is_emd[call_type] = added.is_emd
-            self.new_call_types.add(call_type)
+            self._add_call_type(call_type)
         if cad_id in self._system_ids:
             return Exclusion.SYSTEM_ACCOUNT.value
         return "" if self._is_emd.get(call_type, True) else Exclusion.CALL_TYPE.value
+
+    def _add_call_type(self, name: str) -> None:
+        """Another spelling of a known one takes its answer, and raises no question."""
+        first = self._first_spellings.get(key_of(name))
+        added = self._center.call_types.create(
+            name=name,
+            is_emd=first is None or first.is_emd,
+            is_unconfirmed=first is None or first.is_unconfirmed,
+        )
+        self._first_spellings.setdefault(key_of(name), added)
+        self._is_emd[name] = added.is_emd
+        if added.is_unconfirmed:
+            self.new_call_types.add(name)

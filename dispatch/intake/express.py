@@ -14,6 +14,7 @@ from core.months import month_of
 from core.people.models import Center
 from core.tabular.reader import Row
 from dispatch.calls.models import Call, Response
+from dispatch.calls.spellings import key_of
 from dispatch.intake import bulk
 from dispatch.intake.directory import Directory
 from dispatch.intake.express_times import ExpressTimes
@@ -127,7 +128,7 @@ def is_one_plain_call(rows: Sequence[PlainRow]) -> bool:
     return (
         all(not isinstance(row, CallRow) and row[_RUN] for row in rows)
         and len({row[_ABOUT_THE_CALL] for row in rows}) == 1
-        and len({row[_RUN][0] for row in rows}) == len(rows)
+        and len({key_of(row[_RUN][0]) for row in rows}) == len(rows)
     )
 
 

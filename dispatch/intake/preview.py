@@ -12,6 +12,7 @@ from core.errors import Refused
 from core.people.models import CadId, Center
 from core.tabular.errors import AmbiguousDateOrder, DateOrder, UnknownEncoding
 from dispatch.calls.determinants import nhtsa_complaint
+from dispatch.calls.services import call_type_answers
 from dispatch.intake.columns.export import Export
 from dispatch.intake.fields import EVENTS, FIELDS, LABELS
 from dispatch.intake.layout import Layout, guess_layout, layout_from, open_export
@@ -139,7 +140,9 @@ def _count_values(preview: Preview, layout: Layout, center: Center) -> None:
         for name, cell in zip(fields, cells, strict=True):
             if text := tidy_text(name, cell):
                 counts[name][text] += count
-    preview.call_types = dict(counts["complaint"].most_common(MOST_CALL_TYPES))
+    answers = call_type_answers(center)
+    call_types = Counter(answers.one_of_each(dict(counts["complaint"].most_common())))
+    preview.call_types = dict(call_types.most_common(MOST_CALL_TYPES))
 
     identified = center.cad_ids.exclude(member=None, is_system_account=False)
     usernames = center.members.values_list("user__username", flat=True)
@@ -150,6 +153,4 @@ def _count_values(preview: Preview, layout: Layout, center: Center) -> None:
         if (key := CadId.key_of(value)) not in known:
             unknown[spellings.setdefault(key, value)] += count
     preview.unknown_ids = dict(sorted(unknown.most_common(MOST_UNKNOWN_IDS)))
-    preview.has_new_call_types = not preview.call_types.keys() <= set(
-        center.call_types.values_list("name", flat=True)
-    )
+    preview.has_new_call_types = not all(map(answers.known_as, preview.call_types))

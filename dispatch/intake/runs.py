@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from datetime import datetime, timedelta
 
+from dispatch.calls.spellings import key_of
 from dispatch.intake.placing import AMBIGUOUS, OUT_OF_ORDER
 from dispatch.intake.records import Run
 
@@ -14,7 +15,7 @@ CLOCK_CHANGE = timedelta(hours=1)
 def add_run(runs: list[Run], run: Run) -> None:
     """Add what a row says to the runs that the same file gave the call."""
     for index, known in enumerate(runs):
-        if known.unit == run.unit and (_same_dispatch(known, run) or _repeats(known, run)):
+        if _same_unit(known, run) and (_same_dispatch(known, run) or _repeats(known, run)):
             runs[index] = _overlaid(known, run)
             return
     runs.append(run)
@@ -23,10 +24,10 @@ def add_run(runs: list[Run], run: Run) -> None:
 def merge_runs(stored: list[Run], incoming: list[Run], *, call_moved: bool) -> list[Run]:
     """The stored runs, filled in and corrected by a later file, and then that file's new ones."""
     tests: list[Callable[[Run, Run], bool]] = [
-        lambda old, new: old.unit == new.unit and old.times == new.times,
+        lambda old, new: _same_unit(old, new) and old.times == new.times,
         _same_dispatch,
-        lambda old, new: old.unit == new.unit and _repeats(old, new),
-        lambda old, new: old.unit == new.unit and (call_moved or not _are_apart(old, new)),
+        lambda old, new: _same_unit(old, new) and _repeats(old, new),
+        lambda old, new: _same_unit(old, new) and (call_moved or not _are_apart(old, new)),
         lambda old, new: not (old.unit and new.unit) and _repeats(old, new),
     ]
     merged, unclaimed, waiting = list(stored), dict(enumerate(stored)), incoming
@@ -69,8 +70,12 @@ def _overlaid(old: Run, new: Run) -> Run:
     return Run(new.unit or old.unit, new.hospital or old.hospital, times, flags, old.id)
 
 
+def _same_unit(one: Run, other: Run) -> bool:
+    return one.unit == other.unit or key_of(one.unit) == key_of(other.unit)
+
+
 def _same_dispatch(one: Run, other: Run) -> bool:
-    is_same_unit = bool(one.unit) and one.unit == other.unit
+    is_same_unit = bool(one.unit) and _same_unit(one, other)
     dispatched = one.times.get("dispatched")
     return is_same_unit and dispatched is not None and dispatched == other.times.get("dispatched")
 

@@ -22,8 +22,9 @@ from core.tabular.errors import UnknownEncoding
 from core.web.uploads import on_disk
 from dispatch.calls.models import Departure
 from dispatch.calls.removal import follow_returned_calls
-from dispatch.calls.services import confirm_call_types, set_emd_call_types
+from dispatch.calls.services import call_type_answers, confirm_call_types, set_emd_call_types
 from dispatch.calls.signals import calls_left
+from dispatch.calls.spellings import key_of
 from dispatch.intake.fields import DAY_FIELDS
 from dispatch.intake.importing import Importer, Progress, read_file
 from dispatch.intake.layout import Layout, open_export
@@ -218,8 +219,8 @@ def _lock_while_open(call_import: CallImport, by: Member) -> None:
 
 
 def _apply_call_types(center: Center, options: Options, *, by: Member | None) -> None:
-    known = dict(center.call_types.values_list("name", "is_emd"))
-    if any(known.get(name, True) != is_emd for name, is_emd in options.call_types.items()):
+    known = call_type_answers(center)
+    if any(known.is_emd(name) != is_emd for name, is_emd in options.call_types.items()):
         set_emd_call_types(center, options.call_types, since=None, by=by)
 
 
@@ -249,8 +250,9 @@ def _finish(call_import: CallImport, layout: Layout, report: Report) -> None:
     call_import.unread_columns, call_import.notes = report.unread_columns, report.notes
     call_import.month_keys = sorted(map(month_key, report.months))
     call_import.unknown_cad_ids = report.unknown_cad_ids
+    answered = set(map(key_of, as_read.call_types))
     call_import.new_call_types = [
-        name for name in report.new_call_types if name not in as_read.call_types
+        name for name in report.new_call_types if key_of(name) not in answered
     ]
     call_import.finished_at, call_import.half_done_since = timezone.now(), None
     call_import.save()

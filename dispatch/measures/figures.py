@@ -9,6 +9,7 @@ from typing import Any, TypeVar
 
 from core.months import month_key
 from core.people.models import Center
+from dispatch.calls.spellings import key_of
 from dispatch.measures.intervals import (
     HOSPITAL_INTERVALS,
     TARGETS,
@@ -64,7 +65,10 @@ class Period:
 
     @cached_property
     def calls(self) -> list[CallTiming]:
-        return [each for each in self.timings.responses if self.priority in (None, each.priority)]
+        if self.priority is None:
+            return self.timings.responses
+        wanted = key_of(self.priority)
+        return [each for each in self.timings.responses if key_of(each.priority) == wanted]
 
     @property
     def transports(self) -> list[Transport]:

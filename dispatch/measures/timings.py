@@ -2,13 +2,14 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date, datetime
 from functools import cached_property
 from typing import Any
 
 from core.people.models import Center
 from dispatch.calls.models import CallQuerySet, Exclusion, Response
+from dispatch.calls.spellings import key_of, usual_spellings
 from dispatch.measures.intervals import HOSPITAL_INTERVALS, Gap, Interval, between, first_arrival
 from dispatch.priorities.rules import Priority, Rules
 from dispatch.priorities.services import current_scheme
@@ -50,6 +51,11 @@ def limits_of(rules: Rules) -> dict[str, int]:
     }
 
 
+def services_of_units(center: Center) -> dict[str, str]:
+    """By the key of the unit's name."""
+    return {key_of(name): of for name, of in center.units.values_list("name", "service")}
+
+
 class Timings:
     """Of the EMD calls among `calls`, and of transfers even where those are not EMD calls."""
 
@@ -68,15 +74,13 @@ class Timings:
 
     @cached_property
     def transports(self) -> list[Transport]:
-        services = {
-            name.casefold(): of for name, of in self.center.units.values_list("name", "service")
-        }
-        return [
+        services = services_of_units(self.center)
+        transports = [
             Transport(
                 response_id=run["pk"],
                 month=call["month"],
                 hospital=run["hospital"],
-                service=run["run__service"] or services.get(run["unit"].casefold(), ""),
+                service=run["run__service"] or services.get(key_of(run["unit"]), ""),
                 intervals={
                     name: between(run[start], run[end])
                     for name, (start, end) in HOSPITAL_INTERVALS.items()
@@ -87,10 +91,22 @@ class Timings:
             for run in self._runs[call["pk"]]
             if run["hospital"] or any(run[name] for name in SIGNS_OF_TRANSPORT)
         ]
+        hospitals = usual_spellings(each.hospital for each in transports)
+        services = usual_spellings(each.service for each in transports)
+        return [
+            each
+            if (hospitals[each.hospital], services[each.service]) == (each.hospital, each.service)
+            else replace(each, hospital=hospitals[each.hospital], service=services[each.service])
+            for each in transports
+        ]
 
     @cached_property
     def _calls(self) -> list[dict[str, Any]]:
-        return list(self._counted_calls())
+        calls = list(self._counted_calls())
+        priorities = usual_spellings(call["priority"] for call in calls)
+        for call in calls:
+            call["priority"] = priorities[call["priority"]]
+        return calls
 
     def _counted_calls(self) -> Iterator[dict[str, Any]]:
         in_month: dict[date, Rules] = {}

@@ -35,8 +35,8 @@ class Event:
 
     def unit(self) -> Unit:
         name = self.need("unit")
-        if unit := self.center.units.filter(name__iexact=name).first():
-            return unit
+        if units := fleet.units_named(self.center, name):
+            return units[0]
         raise Refused(_("This center has no unit “%s”.") % name, field="unit")
 
     def incident(self, name: str = "call_number") -> Incident:

@@ -13,7 +13,7 @@ from dispatch.board.services.prioritizing import apply_priority, checked_priorit
 from dispatch.board.services.turns import begin, log
 from dispatch.calls.determinants import is_coded, standard_form
 from dispatch.calls.models import Call
-from dispatch.calls.services import apply_exclusion_rules, open_call
+from dispatch.calls.services import apply_exclusion_rules, call_type_answers, open_call
 from dispatch.priorities.services import current_scheme
 
 # As a call type, so that a center can keep transfers out of its EMD calls.
@@ -66,10 +66,11 @@ def enter_call(
     incident = Incident(**{name: getattr(details, name) for name in KEPT_ON_THE_BOARD})
     put_on_board(incident, call, details.code, details.priority, received, by)
     code = standard_form(details.code)
+    complaint = TRANSFER if details.destination else details.complaint
     facts = {
         "address": details.address,
         "callback": details.callback,
-        "complaint": TRANSFER if details.destination else details.complaint,
+        "complaint": call_type_answers(center).known_as(complaint) or complaint,
         "determinant": code if is_coded(code) else "",
     }
     for name, fact in facts.items():

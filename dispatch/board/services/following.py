@@ -14,6 +14,7 @@ from dispatch.board.services.prioritizing import apply_priority
 from dispatch.board.services.progress import follow_runs
 from dispatch.board.services.turns import log, take_turn
 from dispatch.calls.models import Call, CallQuerySet, Response
+from dispatch.calls.spellings import key_of
 from dispatch.triage.models import ConsoleCall
 from dispatch.triage.packs.pack import Level
 
@@ -92,7 +93,8 @@ def _follow_call(incident: Incident) -> None:
 def _move_response(run: Run, call: Call) -> None:
     """If an export has brought the same unit's response, the board's times fill its gaps."""
     ours = run.response
-    exported = call.responses.filter(unit__iexact=ours.unit, run=None).first()
+    unclaimed = call.responses.filter(run=None).order_by("pk")
+    exported = next((each for each in unclaimed if key_of(each.unit) == key_of(ours.unit)), None)
     if exported is None:
         ours.call = call
         ours.save(update_fields=["call"])

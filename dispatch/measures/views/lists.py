@@ -13,11 +13,12 @@ from core.people.access import WHOLE_CENTER, CenterRequest, center_view
 from core.web.listing import Column, render_list
 from core.web.tags import minutes_and_seconds
 from dispatch.calls.models import Call, Response, flag_labels
+from dispatch.calls.spellings import key_of, usual_spellings
 from dispatch.measures.figures import CALL_GROUPS, TRANSPORT_GROUPS, Period
 from dispatch.measures.forms import PeriodForm
 from dispatch.measures.intervals import HOSPITAL_INTERVALS, Gap
 from dispatch.measures.labels import GAP_LABELS
-from dispatch.measures.timings import CallTiming, Transport
+from dispatch.measures.timings import CallTiming, Transport, services_of_units
 
 H_NUMBERS = {
     "at_hospital": 11,
@@ -88,7 +89,7 @@ def timed_calls(request: CenterRequest) -> HttpResponseBase:
         asked = form.cleaned_data
         calls = Period(center, *form.months(), asked["priority"] or None).calls
         if asked["by"]:
-            calls = [each for each in calls if CALL_GROUPS[asked["by"]](each) == asked["name"]]
+            calls = [each for each in calls if _is_named(CALL_GROUPS[asked["by"]](each), asked)]
         timings = {each.call_id: each for each in filter(CALL_TESTS[asked["show"]], calls)}
 
     def seconds(call: Call) -> int | None:
@@ -136,7 +137,8 @@ def unit_times(request: CenterRequest) -> HttpResponseBase:
             responses = responses.filter(
                 pk__in=[t.response_id for t in transports if _fits(t, asked)]
             )
-    services = {name.casefold(): of for name, of in center.units.values_list("name", "service")}
+    services = services_of_units(center)
+    hospitals = usual_spellings(responses.exclude(hospital="").values_list("hospital", flat=True))
 
     def on_board(response: Response, name: str) -> Any:
         return getattr(getattr(response, "run", None), name, None)
@@ -149,12 +151,10 @@ def unit_times(request: CenterRequest) -> HttpResponseBase:
             lambda r: r.call.get_absolute_url(),
         ),
         Column(_("Unit"), lambda r: r.unit, sort="unit"),
-        Column(
-            _("Service"), lambda r: on_board(r, "service") or services.get(r.unit.casefold(), "")
-        ),
+        Column(_("Service"), lambda r: on_board(r, "service") or services.get(key_of(r.unit), "")),
         Column(_("Shift type"), lambda r: on_board(r, "shift_type"), sort="run__shift_type"),
         Column(_("Priority"), lambda r: r.call.priority, sort="call__priority"),
-        Column(_("Hospital"), lambda r: r.hospital, sort="hospital"),
+        Column(_("Hospital"), lambda r: hospitals.get(r.hospital, r.hospital), sort="hospital"),
         Column(_("Patients"), lambda r: on_board(r, "patients") or None, numeric=True),
         Column(_("Received"), lambda r: r.call.received, sort="call__received"),
         *map(_milestone_column, Response.MILESTONES),
@@ -166,8 +166,12 @@ def unit_times(request: CenterRequest) -> HttpResponseBase:
     )
 
 
+def _is_named(name: str, asked: dict[str, Any]) -> bool:
+    return key_of(name) == key_of(asked["name"])
+
+
 def _fits(transport: Transport, asked: dict[str, Any]) -> bool:
-    if asked["by"] and TRANSPORT_GROUPS[asked["by"]](transport) != asked["name"]:
+    if asked["by"] and not _is_named(TRANSPORT_GROUPS[asked["by"]](transport), asked):
         return False
     names = [asked["interval"]] if asked["interval"] else HOSPITAL_INTERVALS
     return asked["show"] not in GAP_LABELS or asked["show"] in map(transport.intervals.get, names)
