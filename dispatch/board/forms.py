@@ -8,7 +8,7 @@ from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
 from core.web.forms import TextField, offer
-from dispatch.board.models import Incident, Reassessment, Unit
+from dispatch.board.models import Incident, Reassessment, Run, Unit
 from dispatch.board.services.assigning import Obstacle
 from dispatch.board.services.entering import Details
 from dispatch.board.suggestions import Point
@@ -160,12 +160,53 @@ class CloseForm(forms.Form):
         super().__init__(data)
 
 
+class DetailsForm(forms.Form):
+    """It gives only what was changed on its own page, so it undoes no colleague's correction."""
+
+    prefix = "details"
+    address = forms.CharField(label=_("Address"), max_length=500)
+    destination = forms.CharField(label=_("To"), max_length=200)
+    complaint = forms.CharField(label=_("Complaint"), max_length=200, required=False)
+    callback = forms.CharField(label=_("Call-back number"), max_length=64, required=False)
+    position = PointField()
+
+    def __init__(self, data: Any, *, incident: Incident) -> None:
+        known = {"destination": incident.destination, "position": _as_typed(incident.point)}
+        known |= {
+            name: getattr(incident.call, name) for name in ("address", "complaint", "callback")
+        }
+        super().__init__(data, initial=known)
+        del self.fields["complaint" if incident.destination else "destination"]
+        self.fields["address"].required = bool(incident.call.address)
+        for field in self.fields.values():
+            field.show_hidden_initial = True
+
+    def clean(self) -> dict[str, Any]:
+        return {name: new for name, new in self.cleaned_data.items() if name in self.changed_data}
+
+
+def _as_typed(point: Point | None) -> str | None:
+    return point and ", ".join(f"{each:f}" for each in point)
+
+
 class TransportForm(forms.Form):
     prefix = "transport"
     hospital = forms.CharField(
         label=_("Hospital"), max_length=200, widget=forms.TextInput(attrs={"list": "hospitals"})
     )
     patients = forms.IntegerField(label=_("Patients"), min_value=1, max_value=20, initial=1)
+
+
+class HospitalForm(forms.Form):
+    """It names the run that its page showed, as the unit may have had another call since."""
+
+    prefix = "hospital"
+    run = forms.ModelChoiceField(Run.objects.none(), widget=forms.HiddenInput)
+    hospital = TransportForm.base_fields["hospital"]
+
+    def __init__(self, data: Any, *, unit: Unit, run: Run | None) -> None:
+        super().__init__(data, initial={"run": run, "hospital": run and run.response.hospital})
+        offer(self, "run", unit.runs.filter(response__left_scene__isnull=False))
 
 
 class LightsForm(forms.Form):
@@ -186,8 +227,7 @@ class UnitForm(forms.ModelForm[Unit]):
         help_texts = {"name": _("As the radio and your CAD name it.")}
 
     def __init__(self, data: Any, *, instance: Unit) -> None:
-        point = instance.point and ", ".join(f"{each:f}" for each in instance.point)
-        super().__init__(data, instance=instance, initial={"position": point})
+        super().__init__(data, instance=instance, initial={"position": _as_typed(instance.point)})
         self.order_fields(["name", "service", "origin", "shift_type", "position"])
 
     def filled_unit(self) -> Unit:

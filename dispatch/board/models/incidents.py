@@ -79,6 +79,10 @@ class Incident(Located):
             self.rule, self.clock_started, self.appointment, self.aircraft_at
         )
 
+    @property
+    def was_closed_unattended(self) -> bool:
+        return bool(self.ended_at and self.why_closed and not self.reached_at)
+
     def must_be_reassessed(self, now: datetime) -> bool:
         if self.rule is None:
             return False

@@ -29,6 +29,8 @@ class BoardEvent(models.Model):
         REASSESSED = "reassessed", _("Reassessed")
         ALERT = "alert", _("Alert")
         CLOSED = "closed", _("Closed")
+        REOPENED = "reopened", _("Put back on the board")
+        CORRECTED = "corrected", _("Corrected")
 
     center = models.ForeignKey(Center, models.PROTECT, related_name="+")
     at = models.DateTimeField()

@@ -88,7 +88,12 @@ def close_call(incident: Incident, reason: str, *, at: datetime | None = None, b
     if not reason.strip():
         raise Refused(_("Say why no unit is needed."), field="reason")
     log(BoardEvent.Kind.CLOSED, moment, by, incident=incident, detail=reason)
-    wanted_again = (BoardEvent.Kind.PRIORITY, BoardEvent.Kind.ASSIGNED, Signal.BACKUP_ASKED)
+    wanted_again = (
+        BoardEvent.Kind.PRIORITY,
+        BoardEvent.Kind.ASSIGNED,
+        BoardEvent.Kind.REOPENED,
+        Signal.BACKUP_ASKED,
+    )
     if incident.events.filter(kind__in=wanted_again, at__gt=moment).exists():
         return
     incident.why_closed = reason

@@ -10,6 +10,7 @@ from django.db.models import Q
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 from django.utils import timezone
+from django.utils.html import format_html
 from django.utils.translation import gettext as _
 
 from core.audit.services import record
@@ -18,7 +19,7 @@ from core.people.access import CenterRequest, center_view, require
 from core.web.forms import posted, refusals_as_messages, refusals_on
 from dispatch.board import forms
 from dispatch.board.models import Incident, Reassessment
-from dispatch.board.services import assigning, entering, prioritizing
+from dispatch.board.services import assigning, correcting, entering, prioritizing
 from dispatch.board.services.turns import OPERATORS, WATCHERS
 from dispatch.board.views.board import act_on_form, picture_for, render_board
 from dispatch.priorities.labels import DRIVING_LABELS
@@ -30,6 +31,7 @@ FORMS = {
     "priority": forms.PriorityForm,
     "reassess": forms.ReassessForm,
     "eta": forms.EtaForm,
+    "details": forms.DetailsForm,
     "close": forms.CloseForm,
 }
 
@@ -67,14 +69,19 @@ def incident_panel(request: CenterRequest, uuid: UUID) -> HttpResponse:
         require(viewer, center, *OPERATORS)
         if "assign" in request.POST:
             return _assign(request, incident)
+        if "reopen" in request.POST:
+            with refusals_as_messages(request):
+                correcting.reopen_call(incident, by=viewer)
+            return redirect(incident)
         actions = {
             "priority": partial(prioritizing.set_priority, incident),
             "reassess": partial(_reassess, incident),
             "eta": partial(assigning.give_eta, incident),
+            "details": partial(correcting.correct_call, incident),
             "close": partial(prioritizing.close_call, incident),
         }
         if act_on_form(request, shown, actions):
-            return redirect("board:board", center.slug) if incident.ended_at else redirect(incident)
+            return _leave(request, incident) if incident.ended_at else redirect(incident)
         incident.refresh_from_db()
     elif "live" not in request.GET:
         record("call.opened", incident.call, by=viewer)
@@ -94,6 +101,14 @@ def incident_panel(request: CenterRequest, uuid: UUID) -> HttpResponse:
         forms=shown,
         events=incident.events.select_related("unit", "by__user"),
     )
+
+
+def _leave(request: CenterRequest, incident: Incident) -> HttpResponse:
+    """Nothing else on the board leads to a call that has left it."""
+    if incident.was_closed_unattended:
+        text = _('Call {} is closed. <a href="{}">Closed by mistake?</a>')
+        messages.success(request, format_html(text, incident, incident.get_absolute_url()))
+    return redirect("board:board", request.center.slug)
 
 
 def _reassess(incident: Incident, result: str, **more: Any) -> None:

@@ -13,14 +13,15 @@ from core.months import add_months
 from core.people.access import CenterRequest, center_view, require
 from core.people.models import Center
 from core.web.forms import refusals_as_messages
-from dispatch.board.forms import LightsForm, TransportForm
+from dispatch.board.forms import HospitalForm, LightsForm, TransportForm
 from dispatch.board.labels import SIGNAL_KEYS, SIGNAL_LABELS
 from dispatch.board.machine import ON_THE_WAY, Signal, possible_signals
 from dispatch.board.models import Unit
-from dispatch.board.services import assigning, fleet, signalling
+from dispatch.board.services import assigning, correcting, fleet, signalling
 from dispatch.board.services.turns import OPERATORS, WATCHERS
 from dispatch.board.views.board import act_on_form, picture_for, render_board
 from dispatch.calls.models import Response
+from dispatch.calls.spellings import usual_spellings
 from dispatch.priorities.rules import Driving
 
 LATEST_EVENTS = 8
@@ -37,12 +38,16 @@ def unit_panel(request: CenterRequest, uuid: UUID) -> HttpResponse:
             initial={"hospital": run.incident.destination if run else ""},
         ),
         "lights": LightsForm(asked if asked.get("do") == "lights" else None),
+        "hospital": HospitalForm(
+            asked if asked.get("do") == "hospital" else None, unit=unit, run=run
+        ),
     }
     if request.method == "POST":
         require(request.viewer, center, *OPERATORS)
         actions = {
             "transport": partial(signalling.report, unit, Signal.LEFT_SCENE),
             "lights": partial(_switch_to_lights, unit),
+            "hospital": correcting.correct_hospital,
         }
         if "do" not in asked:
             with refusals_as_messages(request):
@@ -73,7 +78,8 @@ def _recent_hospitals(center: Center) -> list[str]:
     recent = Response.objects.filter(
         call__center=center, call__month__gte=add_months(center.this_month(), -1)
     )
-    return sorted(recent.exclude(hospital="").values_list("hospital", flat=True).distinct())
+    names = recent.exclude(hospital="").values_list("hospital", flat=True)
+    return sorted(set(usual_spellings(names).values()))
 
 
 def _switch_to_lights(unit: Unit, obstacle: str, **more: Any) -> None:
