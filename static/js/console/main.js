@@ -1,5 +1,6 @@
 // The console: the server draws each screen, and this swaps it in.
 
+import "../double-click.js";
 import { clock } from "../clock.js";
 import { connection, drain, go, isBusy, post } from "./connection.js";
 import { noteTrouble, playTypeAhead, takeCarriedText } from "./keys.js";
@@ -72,6 +73,9 @@ screen.addEventListener("input", ({ target }) => {
 
 // A dialog's close event does not bubble, so it is caught on the way down.
 root.addEventListener("close", focusPrompt, { capture: true });
+
+// A page that Back revives whole would still think that it is leaving, and swallow every key.
+addEventListener("pageshow", (event) => event.persisted && location.reload());
 
 const startedAt = Date.now() - Number(root.dataset.seconds) * 1000;
 setInterval(() => {
