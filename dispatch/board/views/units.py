@@ -1,5 +1,6 @@
 """The panel on which a crew's radio codes are entered."""
 
+from collections.abc import Callable
 from functools import partial
 from typing import Any
 from uuid import UUID
@@ -44,7 +45,7 @@ def unit_panel(request: CenterRequest, uuid: UUID) -> HttpResponse:
     }
     if request.method == "POST":
         require(request.viewer, center, *OPERATORS)
-        actions = {
+        actions: dict[str, Callable[..., None]] = {
             "transport": partial(signalling.report, unit, Signal.LEFT_SCENE),
             "lights": partial(_switch_to_lights, unit),
             "hospital": correcting.correct_hospital,

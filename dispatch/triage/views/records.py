@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 from datetime import date
-from typing import NamedTuple
+from typing import Any, NamedTuple
 from uuid import UUID
 
 import django_filters
+from django.db.models import QuerySet
 from django.http import HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext
@@ -35,7 +36,7 @@ class _TakenMonthFilter(MonthFilter):
             each.date() for each in self.parent.queryset.datetimes("started_at", "month", "DESC")
         ]
 
-    def filter(self, qs: ConsoleCallQuerySet, value: date | None) -> ConsoleCallQuerySet:
+    def filter(self, qs: QuerySet[Any], value: date | None) -> QuerySet[Any]:
         return (
             qs.filter(started_at__year=value.year, started_at__month=value.month) if value else qs
         )
