@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from django.core.exceptions import PermissionDenied
 from django.urls import reverse
@@ -108,7 +110,8 @@ def test_console_and_board_are_in_the_menu_only_where_they_are_used(
     world, client_of, entry, setting
 ):
     def has_entry():
-        return f">{entry}<" in client_of(world.dispatcher).get("/", follow=True).text
+        page = client_of(world.dispatcher).get("/", follow=True).text
+        return re.search(rf">\s*{entry}\s*<", page)
 
     assert not has_entry()
     update_center(world.center, by=world.manager, **{setting: True})
