@@ -30,7 +30,8 @@ def open_board(transactional_db, new_page, live_server):
 
 
 def press(page, keys):
-    with page.expect_navigation():
+    # Sending a form also changes the history, which Playwright takes for a navigation.
+    with page.expect_event("load"):
         page.keyboard.type(keys)
 
 
