@@ -134,7 +134,7 @@ def _withdrawals() -> None:
 
 
 def _panels() -> None:
-    fill("call.top", "recordings/on_call.html")
+    fill("call.top", "retention/on_call.html", "recordings/on_call.html")
     fill("call.status", "reviews/on_call.html")
     fill("call.requests", "sampling/on_call.html", "reviews/self_review_on_call.html")
     fill("call.side", "board/on_call.html", "triage/on_call.html")

@@ -43,7 +43,7 @@ def check_integrity() -> Result:
             problems += [f"{center.slug}: {problem}" for problem in check(center)]
     Milestone.reach(Milestone.Kind.CHECK, problems[:MOST_KEPT])
     return Result(
-        recordings=Recording.objects.count(),
+        recordings=Recording.with_withdrawn.count(),
         draws=Sample.objects.count(),
         reports=Report.with_withdrawn.signed().count(),
         audit_entries=Link.objects.count(),
@@ -65,12 +65,13 @@ def claim_weekly_check() -> bool:
 def _recordings(center: Center) -> Iterator[str]:
     """Named by id, since a logger's file name may hold the caller's number."""
     logged = _logged(center, "recording.added", "sha256")
-    for pk in center.recordings.values_list("pk", flat=True):
-        recording = center.recordings.filter(pk=pk).select_related("call").first()
+    recordings = Recording.with_withdrawn.filter(center=center)
+    for pk in recordings.values_list("pk", flat=True):
+        recording = recordings.filter(pk=pk).select_related("call").first()
         problem = recording and _what_ails(recording, logged.get(pk, recording.sha256))
-        if recording and problem and center.recordings.filter(pk=pk).exists():  # or just purged
+        if recording and problem and recordings.filter(pk=pk).exists():  # or just purged
             yield problem % {"id": recording.uuid, "call": recording.call or "-"}
-    kept = {*center.recordings.values_list("pk", flat=True), *_logged(center, "recording.purged")}
+    kept = {*recordings.values_list("pk", flat=True), *_logged(center, "recording.purged")}
     for pk in sorted(logged.keys() - kept):
         yield _("recording number %s was deleted.") % pk
 

@@ -171,7 +171,6 @@ def review_page(request: CenterRequest, uuid: UUID) -> HttpResponse:
         "review": review,
         "case": case,
         "call": case.call,
-        "heard": request.center.recordings.filter(uuid__in=review.recordings),
         "sections": list(_sections(review)),
         "versions": visible.filter(case=case)
         .select_related("reviewer__user", "decided_by__user")
