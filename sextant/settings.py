@@ -103,6 +103,7 @@ MIDDLEWARE = [
     "core.people.idle.idle_timeout",
     "core.once.middleware.SendOnceMiddleware",
     "core.notices.middleware.read_on_arrival",
+    "core.withdrawals.middleware.explain_withdrawn_pages",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
     "core.web.middleware.private_pages",

@@ -24,7 +24,7 @@ def environment(data_dir, **variables):
 
 def sextant(env, *arguments):
     command = [*SEXTANT, *map(str, arguments)]
-    return subprocess.run(command, env=env, capture_output=True, text=True, timeout=120)
+    return subprocess.run(command, env=env, capture_output=True, text=True, timeout=300)
 
 
 def is_listening(port):

@@ -65,5 +65,9 @@ def test_no_line_of_a_template_is_over_160_characters():
     assert files_with(r"^.{161}", TEMPLATES) == set()
 
 
+def test_no_punctuation_is_parted_from_its_word_by_a_line_break():
+    assert files_with(r"^ +[,.:;)\N{EN DASH}]", TEMPLATES) == set()
+
+
 def test_no_typed_text_begins_with_the_line_break_of_its_template():
     assert files_with(r'class="[^"]*\btyped\b[^>]*>$', TEMPLATES) == set()

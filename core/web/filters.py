@@ -20,7 +20,7 @@ class MonthFilter(django_filters.Filter):
 
     def months(self) -> Iterable[date]:
         rows = self.parent.queryset.order_by(f"-{self.field_name}")
-        return list(rows.values_list(self.field_name, flat=True).distinct())
+        return list(filter(None, rows.values_list(self.field_name, flat=True).distinct()))
 
     @cached_property
     def field(self) -> MonthField:

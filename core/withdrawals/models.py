@@ -23,6 +23,7 @@ class Withdrawal(models.Model):
     subject_type = models.CharField(max_length=64)
     title = models.CharField(max_length=200)  # it holds no caller or patient detail
     url = models.CharField(max_length=300)  # of the page that restores it
+    page = models.CharField(max_length=300, blank=True, db_index=True)  # the record's own
     months = models.JSONField(default=list)  # whose reports it may change, as YYYY-MM
     # Nobody means the command line.
     by = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, null=True, related_name="+")

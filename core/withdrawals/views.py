@@ -4,6 +4,7 @@ from django.contrib import messages
 from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from core.web.forms import ReasonForm, refusals_as_messages, refusals_on
@@ -17,11 +18,12 @@ def withdrawal_page(request: HttpRequest, way: WayBack[Any, Any], *, back: str) 
     """
     if not way.is_allowed():
         raise PermissionDenied
+    facts: dict[str, object] = {"kind": way.record._meta.verbose_name, "title": way.title()}
     is_sent = request.method == "POST"
     if is_sent and "restore" in request.POST:
         with refusals_as_messages(request):
             way.restore()
-            messages.success(request, _("Restored: %s.") % way.title())
+            messages.success(request, _("The %(kind)s is restored: %(title)s.") % facts)
             return redirect(back)
         return redirect(way.url())
     label = _("Why is it withdrawn?")
@@ -32,13 +34,12 @@ def withdrawal_page(request: HttpRequest, way: WayBack[Any, Any], *, back: str) 
             way.withdraw(form.cleaned_data["reason"])
             return redirect(way.url())
     withdrawal = way.record.withdrawal
-    context = {
-        "kind": way.record._meta.verbose_name,
-        "title": way.title(),
+    context = facts | {
         "withdrawal": withdrawal,
         "obstacle": way.obstacle(),
         "effects": [*([] if withdrawal else way.effects()), *way.effects_on_reports()],
         "form": form,
         "back": back,
     }
-    return render(request, "withdrawals/withdrawal.html", context)
+    with timezone.override(way.center.zone if way.center else timezone.get_current_timezone()):
+        return render(request, "withdrawals/withdrawal.html", context)

@@ -56,8 +56,7 @@ class WayBack(ABC, Generic[R, A]):
 
     def pages(self) -> Collection[str]:
         """Notices that lead to these addresses are withdrawn with the record."""
-        address = getattr(self.record, "get_absolute_url", None)
-        return [address()] if address else []
+        return [page] if (page := self._own_page()) else []
 
     def months(self) -> Collection[date]:
         """Those whose reports it may change."""
@@ -90,11 +89,12 @@ class WayBack(ABC, Generic[R, A]):
             subject_type=self.record._meta.label_lower,
             title=Truncator(self.title()).chars(200),
             url=self.url(),
+            page=self._own_page(),
             months=sorted(map(month_key, self.months())),
             by=getattr(self.by, "user", self.by),
             reason=reason.strip(),
         )
-        self._finish(withdrawal, "withdrawn", reason=withdrawal.reason)
+        self._finish(withdrawal, "withdrawn", which=withdrawal.title, reason=withdrawal.reason)
         return withdrawal
 
     @transaction.atomic
@@ -108,7 +108,11 @@ class WayBack(ABC, Generic[R, A]):
         withdrawal.restored_at = timezone.now()
         withdrawal.months = sorted({*withdrawal.months, *map(month_key, self.months())})
         withdrawal.save()
-        self._finish(withdrawal, "restored")
+        self._finish(withdrawal, "restored", which=withdrawal.title)
+
+    def _own_page(self) -> str:
+        address = getattr(self.record, "get_absolute_url", None)
+        return address() if address else ""
 
     def _begin(self) -> None:
         if center := self.center:

@@ -126,7 +126,8 @@ def appeal_page(request: CenterRequest, uuid: UUID) -> HttpResponse:
         "deciders": deciders,
         # That a later version exists says nothing of the appeal.
         "causes": [cause for cause in why_not_counting(review) if cause.key != "superseded"],
-        "may_set_aside": appeal.is_decided and setting_aside.may_set_aside(appeal, viewer),
+        "may_set_aside": setting_aside.may_set_aside(appeal, viewer)
+        and not setting_aside.why_not(appeal),
         "reopened": setting_aside.reopened_as(appeal, viewer),
         "form": form if form.is_bound or (appeal.is_open and viewer in deciders) else None,
     }

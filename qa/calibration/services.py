@@ -9,7 +9,8 @@ from django.utils.translation import gettext as _
 
 from core.audit.services import record
 from core.errors import Refused
-from core.notices.services import notify
+from core.notices.models import Notice
+from core.notices.services import mark_read, notify
 from core.people.access import WHOLE_CENTER, require
 from core.people.models import Center, Member, Role
 from core.withdrawals.models import Withdrawal
@@ -162,8 +163,11 @@ class CalibrationWayBack(WayBack[Calibration, Member]):
 
 
 def announce_if_finished(blind_review: BlindReview, **kwargs: object) -> None:
-    for calibration in blind_review.calibrations.exclude(scores__status="open"):
-        scorers = Member.objects.filter(pk__in=calibration.scores.values("author"))
+    """Whoever submitted nothing is not told, as opening the results would shut them out."""
+    for calibration in blind_review.calibrations.all():
+        if calibration.scores.open().exists():
+            continue
+        scorers = Member.objects.filter(pk__in=calibration.scores.submitted().values("author"))
         text, url = _("The results of a calibration are in."), calibration.get_absolute_url()
         notify([*scorers, calibration.created_by], text, url)
 
@@ -188,6 +192,8 @@ def _resume_all(
     for score in resumed:
         blind.resume(score, by=by)
     calibration.left_out.remove(*resumed)
+    if resumed:  # "the results are in" is no longer so
+        mark_read(Notice.objects.filter(url=calibration.get_absolute_url()))
     text = _("A calibration is open again, and you have calls to score for it.")
     notify([score.author for score in resumed], text, calibration.get_absolute_url(), but=by)
     return resumed

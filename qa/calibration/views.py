@@ -107,8 +107,8 @@ def calibration_page(request: CenterRequest, uuid: UUID) -> HttpResponse:
         context["awaited"] = _awaited(calibration)
         return render(request, "calibration/waiting.html", context)
 
-    services.note_results_seen(calibration, by=viewer)
-    panels = results.panels_of(calibration.scores.all())
+    if panels := results.panels_of(calibration.scores.all()):
+        services.note_results_seen(calibration, by=viewer)
     if request.GET.get("export") == "xlsx":
         sheets = [
             Sheet("Agreement", _agreement_rows(panels)),

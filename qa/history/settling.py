@@ -60,6 +60,8 @@ class Settlement:
         past.why_apart = ""
         if case := Case.objects.filter(call=past.call_id or 0).first():
             self._follow_with_review(past, case)
+        if past.review:  # it stays theirs, even if the call has since become someone else's
+            past.dispatcher_id = past.review.dispatcher_id
         past.save()
 
     def finish(self) -> None:

@@ -87,6 +87,7 @@ class PastReviewWayBack(_ImportedWayBack[PastReview]):
                 _("It is its call's review, so that leaves the monthly report too."),
                 _("The case is opened again for a reviewer."),
                 _("Any mitigation is no longer needed, and any open appeal lapses."),
+                _("A decided appeal leaves the list with it."),
             ]
         elif self.record.review_id:
             sentences.append(_("The review has since been amended in Sextant. That version stays."))
@@ -159,7 +160,8 @@ class ReviewImportWayBack(_ImportedWayBack[ReviewImport]):
             _("Reviews that leave the trends, the lists and the exports: %s."): len(outlook.going),
             _(
                 "Of those, reviews of picked calls: %s. They leave the monthly report, and their "
-                "cases are opened again. Their mitigations and open appeals lapse."
+                "cases are opened again. Their mitigations and open appeals lapse, and their "
+                "decided appeals leave the list."
             ): sum(map(_is_its_cases_review, outlook.going)),
             _("Reviews that get their earlier values back: %s."): len(changed),
             _(

@@ -19,6 +19,7 @@ from django_stubs_ext import StrOrPromise
 from core.api.models import Grant
 from core.audit.models import AuditEntry
 from core.people.models import Center, Member, Role
+from core.web.tags import quantity
 
 # These say nothing of any call's result. A blind scorer sees the details of no others.
 _NO_RESULT = re.compile(r"(account|token|member|center|shift|cad_id|retention|roster)\.")
@@ -31,6 +32,8 @@ _CHANGES_NAME = (
     "member.username_set",
     "center.short_name_changed",
     "console_call.numbered",
+    "ems_service.joined",
+    "ems_service.renamed",
 )
 
 
@@ -74,6 +77,11 @@ def _periods(details: dict[str, Any]) -> Iterator[tuple[StrOrPromise, str]]:
         yield _("First purge"), _day(day)
 
 
+def _closing(facts: dict[str, Any]) -> str:
+    hours = facts["hours"] and gettext("%s hours") % quantity(facts["hours"])
+    return ", ".join(filter(None, [facts["action"], _day(facts["closed_on"]), hours]))
+
+
 def _roles(values: Any) -> str:
     return ", ".join(str(role.label) for role in Role if role in values)
 
@@ -81,6 +89,7 @@ def _roles(values: Any) -> str:
 _Show = Callable[[Any], str]
 _DETAILS: dict[str, tuple[StrOrPromise, _Show]] = {
     "name": (_("Name"), _plain),
+    "which": (_("Which"), _plain),
     "kind": (_("Kind"), _word),
     "status": (_("Status"), _word),
     # People and centers
@@ -191,6 +200,10 @@ class Describer:
                 yield label, self._names.get(entry.details.get(key), gettext("nobody"))
             elif entry.action in _CHANGES_NAME:
                 yield label, entry.details.get(key) or ""
+            elif entry.action.startswith("mitigation.") and isinstance(
+                entry.details.get(key), dict
+            ):
+                yield label, _closing(entry.details[key])
 
     def _token(self, entry: AuditEntry) -> Iterator[tuple[StrOrPromise, str]]:
         details = entry.details

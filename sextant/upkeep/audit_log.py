@@ -1,5 +1,6 @@
 """The audit log, as a QA manager searches it."""
 
+import re
 from typing import Any
 
 import django_filters
@@ -67,10 +68,15 @@ class AuditFilters(django_filters.FilterSet):
         return entries.filter(action__regex=KINDS[value][1])
 
 
+def _action_in_words(entry: AuditEntry) -> str:
+    words = entry.action.replace(".", ": ").replace("_", " ").capitalize()
+    return re.sub(r"(?i)\b(cad|ems)\b", lambda short: short[0].upper(), words)
+
+
 COLUMNS: list[Column[Any]] = [
     Column(_("When"), lambda entry: entry.at, sort="at"),
     Column(_("Who"), lambda entry: str(entry.actor or "Sextant")),
-    Column(_("What"), lambda entry: entry.action.replace(".", ": ").replace("_", " ").capitalize()),
+    Column(_("What"), _action_in_words),
     Column(_("Call"), lambda entry: entry.call_number),
     Column(_("About"), lambda entry: entry.person),
 ]
@@ -109,7 +115,13 @@ def audit_log(request: CenterRequest) -> HttpResponseBase:
     )
     filters = AuditFilters(request.GET, named, request=request)
     return render_list(
-        request, "upkeep/audit_log.html", filters, columns, name="audit-log", order="-at"
+        request,
+        "upkeep/audit_log.html",
+        filters,
+        columns,
+        name="audit-log",
+        order="-at",
+        is_sealed=is_sealed,
     )
 
 

@@ -17,11 +17,10 @@ function pageId(form) {
 addEventListener("pageshow", () => {
   sent.clear();
   showing = newId();
-  // This also makes Back load a refused form again, where the browser would show its error page.
-  if ([...document.forms].some((form) => isPosted(form) && isSentHere(form))) remember();
 });
 
-function remember() {
+// This also makes Back load a refused form again, where the browser would show its error page.
+if ([...document.forms].some((form) => isPosted(form) && (isSentHere(form) || form.querySelector(TYPED)))) {
   history.replaceState({ pageId: newId(), ...history.state }, "");
 }
 
@@ -32,7 +31,6 @@ document.addEventListener("submit", (event) => {
   if (sent.has(form)) return event.preventDefault();
   sent.add(form);
   setTimeout(() => sent.delete(form), 15000); // in case the request was stopped
-  remember();
   form.querySelector("[name=page_id]")?.remove();
   const value = pageId(form) ?? newId();
   form.append(Object.assign(document.createElement("input"), { type: "hidden", name: "page_id", value }));

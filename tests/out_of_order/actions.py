@@ -3,10 +3,15 @@
 from dataclasses import replace
 from datetime import timedelta
 from decimal import Decimal
+from importlib import import_module
 from typing import get_args
+
+from django.conf import settings
 
 from core.imports.importer import Options as TableOptions
 from core.imports.importing import import_file
+from core.people.models import Center
+from core.people.services.accounts import change_username
 from core.people.services.cad_ids import identify
 from core.people.services.members import MemberDetails, set_active, update_member
 from core.withdrawals.way_back import WayBack
@@ -15,15 +20,17 @@ from dispatch.calls.models import Exclusion
 from dispatch.intake.options import Options
 from dispatch.intake.services import import_calls
 from dispatch.intake.undo import undo_import
+from dispatch.triage.models import PackVersion
 from dispatch.triage.services import ending, taking
 from qa.appeals import services as appeals
+from qa.appeals.setting_aside import set_aside
 from qa.calibration import services as calibration
 from qa.ems import services as ems
 from qa.followup.models import Plan
 from qa.followup.services import coaching, mitigations
 from qa.history.importing import REVIEWS
 from qa.oversight.models import LogEntry
-from qa.oversight.services import add_entry
+from qa.oversight.services import add_entry, correct_day
 from qa.reports.computation import compute
 from qa.reports.services.delivery import record_handing_in
 from qa.reports.services.signing import sign_report
@@ -33,11 +40,14 @@ from qa.reviews.scoring import Answer
 from qa.reviews.services import blind, reviewing
 from qa.sampling.models import Case, Replacement
 from qa.sampling.services import assignment, draws, focused
+from qa.sampling.services.taking_back import reopen_case
 from qa.state.models import Handling
 from qa.state.services.handling import answer_report
+from sextant.merging.services import MergeWayBack
 from sextant.tasks import sweep
 from tests.audio import add_tone, tone
-from tests.reviewing import answers, score_blind
+from tests.qa.state.files import take
+from tests.reviewing import answers, make_remote, score_blind
 from tests.world import FAR_FUTURE, JUNE, MAY
 
 CALL_NUMBERS = range(1001, 1013)
@@ -342,35 +352,97 @@ def answer_as_the_state(walk):
     answer_report(walk.one_of(walk.center.reports), kind, "See me", by=walk.world.coordinator)
 
 
+@action(1)
+def take_in_a_report_file(walk):
+    """Often under the wrong center."""
+    name = walk.one_of(["Far Isle", "Near Isle"])
+    if not Center.with_withdrawn.filter(name=name):
+        make_remote(walk.world, name)
+    take(walk.world, walk.one_of(Center.objects.filter(is_remote=True)), walk.report_file)
+
+
+@action(1)
+def merge_two_people(walk):
+    duplicate, kept = walk.usually(*walk.takers), walk.usually(*walk.takers)
+    MergeWayBack(duplicate, into=kept, by=walk.manager).withdraw("One person")
+
+
+@action(1)
+def change_a_username(walk):
+    change_username(walk.usually(*walk.takers), walk.words(), by=walk.manager)
+
+
+@action(2)
+def set_a_decision_aside(walk):
+    set_aside(walk.one_of(walk.center.appeals), "Wrong button", by=walk.manager)
+
+
+@action(2)
+def correct_or_reopen_a_mitigation(walk):
+    mitigation = walk.one_of(walk.center.mitigations.exclude(closed_on=None))
+    if walk.sometimes(0.5):
+        mitigations.reopen(mitigation, "Not done yet", by=walk.manager)
+    else:
+        closing = {"day": walk.center.today(), "outcome": "Retrained", "hours": Decimal(3)}
+        mitigations.correct(mitigation, action="retraining", by=walk.manager, **closing)
+
+
+@action(2)
+def reopen_something(walk):
+    center, dropped = walk.center, walk.center.cases.filter(status=Case.Status.DROPPED)
+    reopenings = [
+        *((reopen_case, each, None) for each in dropped.order_by("pk")),
+        *((calibration.reopen, each, None) for each in center.calibrations.order_by("pk")),
+        *((blind.resume, each, each.author) for each in center.blind_reviews.order_by("pk")),
+    ]
+    reopen, record, by = walk.one_of(reopenings)
+    reopen(record, by=walk.usually(by or walk.world.manager))
+
+
+@action(1)
+def correct_a_procedures_day(walk):
+    day = walk.center.today() + timedelta(days=walk.random.randint(-9, 3))
+    correct_day(walk.one_of(walk.center.log_entries), day, by=walk.manager)
+
+
 def ways_back(kind=WayBack):
-    """Every one that a member can take, with its model, so that a new one joins by itself."""
+    """Each service with its model, so that a new one joins the walk by itself."""
+    import_module(settings.ROOT_URLCONF)  # which imports them all
     for subclass in sorted(kind.__subclasses__(), key=lambda each: each.__name__):
         yield from ways_back(subclass)
-        for base in subclass.__dict__.get("__orig_bases__", []):
-            model, *actor = get_args(base)
-            if isinstance(model, type) and "User" not in str(actor):
-                yield subclass, model
+        if isinstance(model := get_args(subclass.__orig_bases__[0])[0], type):
+            yield subclass, model
 
 
 def _way_back(walk, is_withdrawn):
-    ways = [
-        [way(record, by=walk.manager) for record in rows.order_by("pk")]
-        for way, model in ways_back()
-        if (rows := model._base_manager.filter(withdrawal__isnull=not is_withdrawn))
-    ]
-    return walk.one_of(walk.one_of(ways))
+    kinds = []
+    for way, model in ways_back():
+        rows = model._base_manager.filter(withdrawal__isnull=not is_withdrawn)
+        is_the_states = way.__module__.startswith("qa.state")
+        if model is Center:  # the walk would end with its own center
+            rows = rows.filter(is_remote=True) if is_the_states else rows.none()
+        if model is PackVersion:  # only an uploaded one can be withdrawn
+            continue
+        if rows and (is_withdrawn or way is not MergeWayBack):
+            kinds.append((way, rows, walk.world.coordinator if is_the_states else walk.manager))
+    way, rows, by = walk.one_of(kinds)
+    return way(walk.one_of(rows), by=by)
 
 
 @action(7)
 def withdraw_something(walk):
     way = _way_back(walk, is_withdrawn=False)
-    assert way.effects()
+    if way.is_allowed() and not way.obstacle():
+        assert way.effects()
+    print(type(way).__name__, end=" ")
     way.withdraw("A slip")
 
 
 @action(3)
 def restore_something(walk):
-    _way_back(walk, is_withdrawn=True).restore()
+    way = _way_back(walk, is_withdrawn=True)
+    print(type(way).__name__, end=" ")
+    way.restore()
 
 
 @action(5)

@@ -10,6 +10,7 @@ from django.urls import reverse
 from core.people.models import Member, Role
 from core.withdrawals.models import Withdrawable
 from qa.reports.computation import compute
+from qa.reports.models import Report
 from qa.reviews.models import BlindReview, Review
 from qa.sampling.models import Case
 from sextant.navigation import CENTER_MENU, TABS
@@ -47,8 +48,10 @@ def check_pages(person, client, *, every_page):
     viewer = Member._base_manager.get(pk=person.pk)
     home = viewer.center.get_absolute_url()
     if not viewer.is_active:
-        assert client.get(home).status_code == 404
+        assert client.get(home).status_code in (302, 404)
         return
+    if "_auth_user_id" not in client.session:  # they were shut out for a while
+        client.force_login(viewer.user)
     urls = [home]
     reviews = list(Review._base_manager.select_related("case__call__dispatcher"))
     closed = [review for review in reviews if not may_read(viewer, review)]
@@ -64,6 +67,7 @@ def check_pages(person, client, *, every_page):
     for url in urls:
         page = client.get(url, follow=True)
         assert page.status_code in (200, 409), (viewer, url)
+        assert page.wsgi_request.user == viewer.user
         is_notices = page.request["PATH_INFO"].endswith("/notices/")  # a link, and no result
         shown = {each for each in secrets | (set() if is_notices else links) if each in page.text}
         assert shown == set(), (viewer, url)
@@ -119,3 +123,8 @@ def check_figures(center):
         assert appeal.review in counting
     retrained = sum(each.hours or 0 for each in center.mitigations.all())
     assert sum(credit.hours for credit in center.credits.all()) == retrained
+
+    in_force = [each.series for each in center.log_entries.all() if each.status == "In force"]
+    assert len(in_force) == len(set(in_force))
+    taken_in = Report.objects.filter(center__is_remote=True, center__withdrawal=None)
+    assert taken_in.count() <= 1  # the walk has one file

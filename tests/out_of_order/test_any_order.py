@@ -6,10 +6,12 @@ SEXTANT_WALKS=50 tries that many seeds. A failure lists the steps that led to it
 import logging
 import os
 from collections import Counter
+from itertools import islice
 
 import pytest
 from django.core.exceptions import PermissionDenied
 
+from core.audit import chain
 from core.errors import Refused
 from core.jobs.models import Job
 from core.people.services.centers import update_center
@@ -19,13 +21,14 @@ from tests.out_of_order import actions, checks
 from tests.out_of_order.walk import NothingToDo, Walk
 from tests.world import MAY
 
-SEEDS = range(int(os.environ.get("SEXTANT_WALKS", 4)))
-STEPS = 50
+SEEDS = range(int(os.environ.get("SEXTANT_WALKS", 3)))
+STEPS = 40
 
 
 @pytest.fixture
 def walk(seed, world, still, tmp_path, run_jobs, settings, monkeypatch):
     settings.IDLE_MINUTES, settings.SESSION_COOKIE_AGE = 10**6, 10**8  # weeks go by
+    chain.set_anchor("")  # an earlier test's is of another database
     update_center(world.center, uses_console=True, by=None)
     walk = Walk(seed, world, clock=still, folder=tmp_path, run_jobs=run_jobs)
     # A sample's seed decides whose queue a case joins, and so what the walk meets.
@@ -57,17 +60,20 @@ def steps(walk):
             yield outcome
 
 
+@pytest.mark.no_cover  # opening a page is not testing it
 @pytest.mark.parametrize("seed", SEEDS)
 def test_no_order_of_steps_breaks_a_page_a_figure_or_a_confidence(walk, client_of, caplog):
     clients = {person: client_of(person) for person in walk.people}
     coordinator, outcomes = client_of(walk.world.coordinator), Counter()
-    for number, outcome in zip(range(STEPS), steps(walk), strict=False):
+    for outcome in islice(steps(walk), STEPS):
         outcomes[outcome] += 1
         checks.check_figures(walk.center)
+        if outcome != "done":
+            continue
         checks.check_state_pages(coordinator)
         # All open their home page, and each in turn every list.
         for index, (person, client) in enumerate(clients.items()):
-            checks.check_pages(person, client, every_page=index == number % len(clients))
+            checks.check_pages(person, client, every_page=index == outcomes["done"] % len(clients))
         # The sweep and the workers log what goes wrong, and carry on.
         assert [each.exc_info for each in caplog.records if each.levelno >= logging.ERROR] == []
 

@@ -1,9 +1,11 @@
 """One center's people, doing things in an order that a seed chooses."""
 
+from functools import cached_property
 from itertools import count
 from random import Random
 
 from core.people.models import Member, Role
+from tests.qa.state.files import file_from
 from tests.world import make_member
 
 
@@ -47,6 +49,10 @@ class Walk:
     @property
     def manager(self):
         return self.usually(self.world.manager)
+
+    @cached_property
+    def report_file(self):
+        return file_from("Far Isle")
 
     def words(self):
         """Text that is typed only once, so that a page which shows it gives away its source."""

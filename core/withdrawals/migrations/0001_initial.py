@@ -27,6 +27,7 @@ class Migration(migrations.Migration):
                 ("subject_type", models.CharField(max_length=64)),
                 ("title", models.CharField(max_length=200)),
                 ("url", models.CharField(max_length=300)),
+                ("page", models.CharField(blank=True, db_index=True, max_length=300)),
                 ("months", models.JSONField(default=list)),
                 ("at", models.DateTimeField(default=django.utils.timezone.now)),
                 ("reason", models.TextField()),

@@ -35,7 +35,8 @@ def test_the_page_and_the_audit_log_say_who_when_and_why(world, client_of, way):
     for fact in ("is withdrawn", "Sam", "Jun 10, 2026", "It was &lt;Noel&gt;"):
         assert fact in page.text
     entry = AuditEntry.objects.get(action="observation.withdrawn")
-    assert (entry.actor, entry.details) == (world.supervisor.user, {"reason": "It was <Noel>"})
+    assert entry.actor == world.supervisor.user
+    assert entry.details == {"which": "Dana, Jun 10, 2026", "reason": "It was <Noel>"}
 
 
 @pytest.mark.parametrize(
@@ -75,6 +76,13 @@ def test_a_manager_finds_it_and_restores_it(world, client_of, way):
     assert Observation.objects.exists()
     assert way.url() not in browser.get(withdrawn).text
     assert AuditEntry.objects.filter(action="observation.restored").exists()
+
+
+def test_back_to_its_own_page_leads_to_the_withdrawal(world, client_of, seen, way):
+    way.withdraw("Wrong person")
+    for person in (world.supervisor, world.manager):
+        assert client_of(person).get(seen.get_absolute_url()).url == way.url()
+    assert client_of(world.night_dispatcher).get(seen.get_absolute_url()).status_code == 404
 
 
 def test_a_stale_page_neither_withdraws_nor_restores_twice(world, seen, way):

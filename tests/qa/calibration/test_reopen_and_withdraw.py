@@ -159,3 +159,23 @@ def test_after_an_upgrade_earlier_results_count_as_seen(world, kit, session):
     import_module("qa.calibration.migrations.0002_ways_back").assume_results_were_seen(apps, None)
     with pytest.raises(Refused, match="opened the results"):
         services.take_up_again(session, score, by=kit)
+
+
+def test_the_results_are_announced_once_and_only_while_they_are_in(world, kit, session):
+    def told(member):
+        return member.notices.unread().filter(text__contains="results").count()
+
+    assert told(world.reviewer) == 0
+    services.finish(session, by=world.manager)
+    assert (told(world.reviewer), told(kit)) == (1, 0)
+    services.reopen(session, by=world.manager)
+    assert told(world.reviewer) == 0
+
+
+def test_opening_results_that_hold_no_score_shuts_nobody_out(world, kit, client_of):
+    calls = make_calls(world.center, MAY, 1, world.dispatcher)
+    empty = services.begin(world.center, "May", [world.reviewer, kit], calls, by=world.manager)
+    services.finish(empty, by=world.manager)
+    client_of(kit).get(empty.get_absolute_url())
+    services.reopen(empty, by=world.manager)
+    assert seals_of(kit).exists()

@@ -202,3 +202,13 @@ def test_the_command_asks_for_the_year_of_a_number_that_came_round(take, command
     assert PastReview.objects.get().year == 2025
     command("withdraw_reviews", "--center", "harbor", "--call", "7", "--restore")
     assert PastReview.objects.count() == 2
+
+
+def test_a_disowned_review_comes_back_as_the_first_dispatchers(world, way):
+    given, noel = Review.objects.get(), world.night_dispatcher
+    appeal = appeals.file_appeal(given, arguments={}, not_my_call="Off", by=world.dispatcher)
+    appeals.decide_whose_call(appeal, noel, "Noel's voice", by=world.manager)
+    way.withdraw("A slip")
+    way.restore()
+    assert PastReview.objects.get().dispatcher == world.dispatcher
+    assert not Review.objects.filter(dispatcher=noel).exists()
