@@ -17,7 +17,8 @@ from qa.ems.models import Feedback
 from qa.ems.naming import spelled_as_known
 from qa.reviews.models import Review
 from qa.sampling.models import Pick
-from qa.sampling.services.focused import effects_of_taking_back, request_review, take_back
+from qa.sampling.services.focused import request_review
+from qa.sampling.services.taking_back import effects_of_taking_back, take_back
 
 Status = Feedback.Status
 BOTH_SIDES = (*WHOLE_CENTER, Role.EMS_LIAISON)
@@ -121,7 +122,7 @@ def link_call(feedback: Feedback, call: Call | None, *, by: Member) -> None:
     # After an undone import, the case has followed its call to a new row.
     is_same_case = call and feedback.case and feedback.case.call_id == call.pk
     if feedback.case and not is_same_case:
-        take_back_review(feedback, by)
+        _take_back_review(feedback, by)
     feedback.call = call
     feedback.save(update_fields=["call"])
     action = "ems_feedback.linked" if call else "ems_feedback.unlinked"
@@ -139,12 +140,11 @@ def review_call(feedback: Feedback, reason: str, *, by: Member) -> None:
         raise Refused(_("Say which call this is about first."))
     if feedback.has_review:
         raise Refused(_("The call has already been picked for review."))
-    given_up = list(_own_picks(feedback))
+    given_up = own_picks(feedback)
     feedback.case = request_review(feedback.call, reason, origin=Pick.Origin.EMS, by=by)
     feedback.pick = feedback.case.picks.latest("pk")
     feedback.save(update_fields=["case", "pick"])
-    for pick in given_up:
-        take_back(pick, by=by)
+    take_back(given_up, by=by)
     text = _("The center has picked this call for review.")
     update(feedback, status=Status.IN_PROGRESS, text=text, by=by)
 
@@ -154,24 +154,13 @@ def cancel_review(feedback: Feedback, *, by: Member) -> None:
     _begin_answer(feedback, by, *WHOLE_CENTER)
     if feedback.case_id is None:
         raise Refused(_("This report asks for no review."))
-    take_back_review(feedback, by)
+    _take_back_review(feedback, by)
     record("ems_feedback.review_taken_back", feedback, by=by)
     _tell_both_sides(feedback, _("There is an update on EMS feedback."), by)
 
 
-def take_back_review(feedback: Feedback, by: Member) -> None:
-    """For a service that has checked that `by` may."""
-    picks = list(_own_picks(feedback))
-    feedback.case = feedback.pick = None
-    feedback.save(update_fields=["case", "pick"])
-    for pick in picks:
-        take_back(pick, by=by)
-    text = _("The center has taken back its request for a review.")
-    feedback.updates.create(author=by, text=text, status=feedback.status)
-
-
 def effects_on_review(feedback: Feedback) -> list[str]:
-    return effects_of_taking_back(_own_picks(feedback))
+    return effects_of_taking_back(own_picks(feedback))
 
 
 def prompt_answer(review: Review, **kwargs: object) -> None:
@@ -198,10 +187,19 @@ def both_sides_of(feedback: Feedback) -> list[Member]:
     return [*liaisons_of(feedback), *_center_side(feedback)]
 
 
-def _own_picks(feedback: Feedback) -> QuerySet[Pick]:
+def own_picks(feedback: Feedback) -> QuerySet[Pick]:
     """Two stored reports may share one, if they gave the same reason."""
     others = Feedback.objects.filter(pick=feedback.pick_id).exclude(pk=feedback.pk)
-    return Pick.objects.none() if others.exists() else Pick.objects.filter(pk=feedback.pick_id or 0)
+    picks = Pick.with_withdrawn.filter(pk=feedback.pick_id or 0)
+    return picks.none() if others.exists() else picks
+
+
+def _take_back_review(feedback: Feedback, by: Member) -> None:
+    take_back(own_picks(feedback), by=by)
+    feedback.case = feedback.pick = None
+    feedback.save(update_fields=["case", "pick"])
+    text = _("The center has taken back its request for a review.")
+    feedback.updates.create(author=by, text=text, status=feedback.status)
 
 
 def _check_day(center: Center, call_day: date) -> None:

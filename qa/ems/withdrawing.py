@@ -14,6 +14,7 @@ from core.withdrawals.models import Withdrawal
 from core.withdrawals.way_back import WayBack
 from qa.ems import services
 from qa.ems.models import Feedback, Update
+from qa.sampling.services.taking_back import picks_follow
 
 
 def _can_read(feedback: Feedback, member: Member) -> bool:
@@ -47,10 +48,11 @@ class FeedbackWayBack(WayBack[Feedback, Member]):
             _("Both sides are told. Whoever filed it can read your reason."),
         ]
         if self.record.case_id:
-            effects.append(_("Its request for a review is taken back."))
+            effects.append(
+                _("Its request for a review goes with it, and comes back if it is restored.")
+            )
             if self.by.sees_whole_center:
                 effects += services.effects_on_review(self.record)
-            effects.append(_("Restoring the report does not ask for the review again."))
         return effects
 
     def months(self) -> Collection[date]:
@@ -68,14 +70,13 @@ class FeedbackWayBack(WayBack[Feedback, Member]):
 
     def follow(self, withdrawal: Withdrawal) -> None:
         report, everyone = self.record, services.both_sides_of(self.record)
+        picks_follow(services.own_picks(report), withdrawal, by=self.by)
         if not report.is_withdrawn:
             Notice.objects.filter(url=self.url()).update(url=report.get_absolute_url())
             notify(
                 everyone, _("An EMS report is restored."), report.get_absolute_url(), but=self.by
             )
             return
-        if report.case_id:
-            services.take_back_review(report, self.by)
         for member in set(everyone):
             may_read_why = FeedbackWayBack(report, by=member).is_allowed()
             url = self.url() if may_read_why else report.center.url_of("ems:list")

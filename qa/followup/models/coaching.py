@@ -36,8 +36,6 @@ class Plan(PublicModel, Withdrawable):
     rule = models.OneToOneField(FocusRule, models.PROTECT, null=True, related_name="+")
     closed_on = models.DateField(null=True)
     outcome = models.TextField(blank=True)
-    # A withdrawn plan has no rule. This is what restoring it needs to make the rule again.
-    rule_set_aside = models.JSONField(null=True)
 
     objects = _InForce()
     with_withdrawn = DispatcherQuerySet.as_manager()

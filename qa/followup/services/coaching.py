@@ -34,11 +34,9 @@ def save_plan(plan: Plan, *, extra_reviews: int, by: Member) -> None:
         raise Refused(_("%s already has an open plan for this.") % plan.dispatcher, field="items")
     is_new = plan.pk is None
     if not is_new:
-        plan.refresh_from_db(
-            fields=["rule", "rule_set_aside", "withdrawal", "closed_on", "outcome"]
-        )
+        plan.refresh_from_db(fields=["rule", "withdrawal", "closed_on", "outcome"])
     if extra_reviews:
-        rule = rule_for(plan, extra_reviews)
+        rule = _rule_for(plan, extra_reviews)
         save_rule(rule, by=by)
         plan.rule = rule
     elif plan.rule:
@@ -49,7 +47,7 @@ def save_plan(plan: Plan, *, extra_reviews: int, by: Member) -> None:
     notify([plan.dispatcher, plan.owner], text, plan.get_absolute_url(), but=by)
 
 
-def rule_for(plan: Plan, monthly_limit: int | None) -> FocusRule:
+def _rule_for(plan: Plan, monthly_limit: int) -> FocusRule:
     """Unsaved."""
     rule = plan.rule or FocusRule(center=plan.center, origin=Pick.Origin.PLAN)
     facts = {"name": plan.dispatcher, "day": date_format(plan.starts)}

@@ -14,9 +14,8 @@ from core.people.models import Member
 from core.withdrawals.models import Withdrawal
 from core.withdrawals.way_back import WayBack
 from qa.followup.models import Commendation, Observation, Plan
-from qa.followup.services.coaching import rule_for
-from qa.sampling.models import Pick
-from qa.sampling.services import focused
+from qa.sampling.models import FocusRule, Pick
+from qa.sampling.services import taking_back
 
 _R = TypeVar("_R", bound=Commendation | Observation | Plan)
 
@@ -84,14 +83,10 @@ class PlanWayBack(_CoachingWayBack[Plan]):
         ]
         if self.record.rule:
             effects.append(_("Its focus rule goes, so no more calls are picked for it."))
-        return effects + focused.effects_of_taking_back(self._picks())
+        return effects + taking_back.effects_of_taking_back(self._picks())
 
     def months(self) -> Collection[date]:
-        kept = self.record.center.cases.filter(pk__in=self._cases_set_aside())
-        return {
-            *self._picks().values_list("case__call__month", flat=True),
-            *kept.values_list("call__month", flat=True),
-        }
+        return taking_back.months_of(self._picks())
 
     def obstacle(self) -> str | None:
         plan = self.record
@@ -101,48 +96,15 @@ class PlanWayBack(_CoachingWayBack[Plan]):
 
     def follow(self, withdrawal: Withdrawal) -> None:
         plan = self.record
+        # The rule's name and its picks would go on saying that the dispatcher has a plan.
+        FocusRule.with_withdrawn.filter(pk=plan.rule_id or 0).update(withdrawal=plan.withdrawal)
+        taking_back.picks_follow(self._picks(), withdrawal, by=self.by)
         if plan.is_withdrawn:
-            self._remove_rule()
             text = _("An improvement plan was begun by mistake, and is withdrawn.")
             url = plan.center.url_of("followup:plans")
         else:
-            self._make_rule_again()
             text, url = _("An improvement plan is restored."), plan.get_absolute_url()
         notify([plan.dispatcher, plan.owner], text, url, but=self.by)
 
     def _picks(self) -> QuerySet[Pick]:
-        return Pick._base_manager.filter(rule=self.record.rule_id or 0)
-
-    def _cases_set_aside(self) -> list[int]:
-        return list((self.record.rule_set_aside or {}).get("cases", []))
-
-    def _remove_rule(self) -> None:
-        """Its name and its picks would go on saying that the dispatcher has a plan."""
-        plan, rule = self.record, self.record.rule
-        if rule is None:
-            return
-        picks = list(self._picks())
-        for pick in picks:
-            focused.take_back(pick, by=self.by)
-        kept = plan.center.cases.filter(pk__in=[pick.case_id for pick in picks])
-        plan.rule = None
-        plan.rule_set_aside = {
-            "monthly_limit": rule.monthly_limit,
-            "is_active": rule.is_active,
-            "cases": list(kept.values_list("pk", flat=True)),
-        }
-        plan.save(update_fields=["rule", "rule_set_aside"])
-        rule.delete()
-
-    def _make_rule_again(self) -> None:
-        plan, earlier = self.record, self.record.rule_set_aside
-        if not earlier:
-            return
-        rule = rule_for(plan, earlier["monthly_limit"])
-        rule.is_active = earlier["is_active"]
-        rule.save()
-        still_theirs = plan.center.cases.filter(call__dispatcher=plan.dispatcher_id)
-        focused.pick_again(rule, still_theirs.filter(pk__in=self._cases_set_aside()))
-        focused.save_rule(rule, by=self.by)
-        plan.rule, plan.rule_set_aside = rule, None
-        plan.save(update_fields=["rule", "rule_set_aside"])
+        return Pick.with_withdrawn.filter(rule=self.record.rule_id or 0)

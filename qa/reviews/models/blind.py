@@ -3,7 +3,7 @@ from __future__ import annotations
 from functools import cached_property
 
 from django.db import models
-from django.db.models import F, Q
+from django.db.models import Exists, F, OuterRef, Q
 from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
@@ -13,6 +13,7 @@ from core.people.models import Center, Member, Role
 from dispatch.calls.models import Call
 from qa.reviews.blindness import seal_on
 from qa.reviews.models.assessments import Assessment
+from qa.reviews.models.reviews import Review
 from qa.reviews.scoring import Result, score_case
 
 
@@ -31,7 +32,8 @@ class BlindReviewQuerySet(models.QuerySet["BlindReview"]):
 
     def sealing_reports(self) -> BlindReviewQuerySet:
         """A month's figures can give away the result of any one of its calls."""
-        return self.open().filter(author__is_active=True, call__cases__reviews__isnull=False)
+        is_reviewed = Exists(Review.objects.filter(case__call=OuterRef("call")))
+        return self.open().filter(is_reviewed, author__is_active=True)
 
     def submitted(self) -> BlindReviewQuerySet:
         return self.filter(status=BlindReview.Status.SUBMITTED)

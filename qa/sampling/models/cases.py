@@ -11,7 +11,7 @@ from django.utils.translation import gettext_lazy as _
 from core.models import PublicModel
 from core.people.models import Center, Member
 from core.row_urls import row_url
-from dispatch.calls.models import Call
+from dispatch.calls.models import PICKED, Call
 from dispatch.recordings.models import Recording
 from qa.sampling.models.samples import Sample
 
@@ -21,7 +21,12 @@ QUEUE_ORDER = ("is_left_over", "call__date", "call__received")
 
 class CaseQuerySet(models.QuerySet["Case"]):
     def visible_to(self, viewer: Member) -> CaseQuerySet:
-        return self.filter(center=viewer.center_id) if viewer.is_on_qa_team else self.none()
+        cases = self.filter(center=viewer.center_id) if viewer.is_on_qa_team else self.none()
+        if viewer.sees_whole_center:
+            return cases
+        # A case shows its call, which is closed to reviewers again if it was picked by mistake.
+        held = Call.with_removed.filter(PICKED, pk=models.OuterRef("call"))
+        return cases.filter(~models.Q(status=Case.Status.VOID) | models.Exists(held))
 
     def open(self) -> CaseQuerySet:
         return self.filter(status=Case.Status.OPEN)
@@ -46,7 +51,7 @@ class Case(PublicModel):
         REVIEWED = "reviewed", _("Reviewed")
         REPLACED = "replaced", _("Replaced")
         DROPPED = "dropped", _("Dropped")
-        VOID = "void", _("Void")  # its call was removed or is no EMD call, so it is in no sample
+        VOID = "void", _("Void")  # its call left the month, or it has lost its reasons
 
     center = models.ForeignKey(Center, models.PROTECT, related_name="cases")
     sample = models.ForeignKey(Sample, models.PROTECT, null=True, related_name="cases")

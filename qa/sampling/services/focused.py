@@ -1,17 +1,15 @@
 """Picking calls for focused review, by a saved rule or on request (EMDPRS III.4.D)."""
 
 from collections import Counter
-from collections.abc import Iterable
 from contextlib import suppress
 from datetime import timedelta
 from functools import reduce
 from operator import or_
 
 from django.db import transaction
-from django.db.models import ProtectedError, Q, QuerySet
+from django.db.models import ProtectedError, Q
 from django.urls import reverse
 from django.utils.translation import gettext as _
-from django.utils.translation import ngettext
 
 from core.audit.services import record
 from core.errors import Refused
@@ -25,7 +23,7 @@ from dispatch.measures.timings import Timings
 from qa.sampling.focus import allowance, determinant_regex
 from qa.sampling.models import Case, FocusRule, Pick
 from qa.sampling.services.assignment import assign_open_cases, certified_reviewers
-from qa.sampling.signals import cases_voided_or_revived
+from qa.sampling.services.taking_back import revive
 
 LONGEST_TIMED = timedelta(days=92)  # response times are worked out afresh at each look
 MOST_AT_ONCE = 200  # more is a mistake in the rule, and would bury the random sample
@@ -89,8 +87,7 @@ def request_review(
     case.lock()
     had_reviewer = case.reviewer_id
     if case.status in (Case.Status.DROPPED, Case.Status.VOID):
-        _reopen(case)
-    _stand_ins(case).delete()
+        revive(case, by=by)
     case.picks.create(origin=origin, reason=reason, requested_by=by)
     record("case.requested", case, by=by, origin=origin)
     assign_open_cases(call.center)
@@ -129,73 +126,6 @@ def where_request_went(case: Case) -> str:
     else:
         text = _("Call %(call)s is picked for review. It is in the queue of %(names)s.")
     return text % {"call": case, "names": ", ".join(map(str, takers))}
-
-
-def take_back(pick: Pick, *, by: Member) -> None:
-    """Remove a reason that was given by mistake, for a service that has checked that `by` may.
-
-    A case with no other reason goes with it, but a review that was submitted stays.
-    """
-    case = pick.case
-    case.lock()
-    record("case.pick_taken_back", case, by=by, origin=pick.origin)
-    pick.delete()
-    if not case.is_focused or case.picks.exists():
-        return
-    if case.status == Case.Status.OPEN and not (case.was_reviewed or case.is_pinned):
-        with suppress(ProtectedError):
-            case.delete()
-            # Reviewers could open the call only because it was picked.
-            Call.objects.filter(pk=case.call_id, blind_reviews=None).update(is_held_for_qa=False)
-            return
-    why = _("It was picked by mistake.")
-    case.picks.create(origin=Pick.Origin.REQUEST, reason=why)
-    if not case.was_reviewed and case.status != Case.Status.DROPPED:
-        if case.status == Case.Status.OPEN:
-            text = _("A case of yours was picked by mistake, and needs no review.")
-            notify([case.reviewer], text, case.get_absolute_url(), but=by)
-        case.status, case.why_dropped = Case.Status.DROPPED, why
-        case.save(update_fields=["status", "why_dropped"])
-        record("case.dropped", case, by=by)
-
-
-def effects_of_taking_back(picks: QuerySet[Pick]) -> list[str]:
-    cases = Case.objects.standing().filter(pk__in=picks.values("case"))
-    others = Pick.objects.filter(case__in=cases).exclude(pk__in=picks.values("pk"))
-    only_for_this = cases.filter(sample=None).exclude(pk__in=others.values("case"))
-    waiting = only_for_this.filter(was_reviewed=False).count()
-    done = only_for_this.count() - waiting
-    shared = cases.count() - waiting - done
-    sentences = {
-        ngettext(
-            "%s focused case leaves its reviewer's queue.",
-            "%s focused cases leave their reviewers' queues.",
-            waiting,
-        ): waiting,
-        ngettext(
-            "%s focused review is already done. It stays, marked as picked by mistake.",
-            "%s focused reviews are already done. They stay, marked as picked by mistake.",
-            done,
-        ): done,
-        ngettext(
-            "%s case stays, because it was also picked for another reason.",
-            "%s cases stay, because they were also picked for another reason.",
-            shared,
-        ): shared,
-    }
-    return [text % count for text, count in sentences.items() if count]
-
-
-def pick_again(rule: FocusRule, cases: Iterable[Case]) -> None:
-    """Give a rule the picks that `take_back` took from cases that are still there."""
-    for case in cases:
-        case.lock()
-        mistakes = _stand_ins(case)
-        if case.status == Case.Status.DROPPED and mistakes.filter(reason=case.why_dropped).exists():
-            _reopen(case)
-        mistakes.delete()
-        case.picks.create(origin=rule.origin, rule=rule, reason=rule.name)
-    assign_open_cases(rule.center)
 
 
 @transaction.atomic
@@ -280,7 +210,7 @@ def _pick_for(rule: FocusRule, calls: list[Call]) -> None:
         case = _case_of(call)
         case.picks.create(origin=rule.origin, rule=rule, reason=rule.name)
         if case.status == Case.Status.VOID:
-            _reopen(case)
+            revive(case, by=None)
     if calls:
         record("focus_rule.picked", rule, by=None, calls=len(calls))
         assign_open_cases(rule.center)
@@ -289,18 +219,6 @@ def _pick_for(rule: FocusRule, calls: list[Call]) -> None:
 def _case_of(call: Call) -> Case:
     hold_for_qa(call)
     return call.cases.get_or_create(center=call.center)[0]
-
-
-def _reopen(case: Case) -> None:
-    case.status, case.why_dropped = Case.Status.OPEN, ""
-    case.save(update_fields=["status", "why_dropped"])
-    if case.was_reviewed:
-        cases_voided_or_revived(center=case.center)
-
-
-def _stand_ins(case: Case) -> QuerySet[Pick]:
-    """What `take_back` leaves, so that a case can still say why it exists."""
-    return case.picks.filter(rule=None, requested_by=None)
 
 
 def _why_replaced(case: Case) -> str:

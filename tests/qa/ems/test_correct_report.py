@@ -144,7 +144,7 @@ def test_two_services_are_joined_after_asking_and_can_be_separated(
 def test_the_review_of_a_wrong_call_goes_when_the_right_one_is_linked(world, report, send):
     send("review/", {"reason": "Listen"})
     send("call/", {"call": "C000002"})
-    assert not world.center.cases.exists()
+    assert not world.center.cases.standing().exists()
     assert not world.center.calls.visible_to(world.reviewer).exists()
     send("review/", {"reason": "Listen"})
     assert [str(each) for each in world.reviewer.cases.open()] == ["C000002"]
@@ -153,7 +153,7 @@ def test_the_review_of_a_wrong_call_goes_when_the_right_one_is_linked(world, rep
 def test_a_request_for_the_right_call_can_be_taken_back_too(world, calls, report, send):
     send("review/", {"reason": "Listen"})
     send("review/take-back/", {})
-    assert (report.call, world.center.cases.count()) == (calls[0], 0)
+    assert (report.call, world.center.cases.standing().count()) == (calls[0], 0)
     assert "asks for no review" in send("review/take-back/", {})
 
 
@@ -180,7 +180,7 @@ def test_a_submitted_review_stays_but_no_longer_blames_the_service(world, report
     review(report.case)
     send("call/", {"remove": ""})
     case = world.center.reviews.valid().get().case
-    assert [each.reason for each in case.picks.all()] == ["It was picked by mistake."]
+    assert case.why_picked == "A reason that no longer stands"
 
 
 def test_another_reports_request_for_the_same_call_stays(world, report, send, file):
@@ -209,7 +209,7 @@ def test_a_withdrawn_report_leaves_both_sides_and_takes_its_review(
     send("withdraw/", WHY)
     told = bay.notices.unread().get()
     assert readers(bay, world.manager) == []
-    assert not world.center.cases.exists()
+    assert not world.center.cases.standing().exists()
     assert "awaits an answer" not in client_of(world.manager).get("/", follow=True).text
     assert (told.text, client_of(bay).get(told.url).status_code) == (
         "An EMS report was withdrawn.",
@@ -217,6 +217,22 @@ def test_a_withdrawn_report_leaves_both_sides_and_takes_its_review(
     )
     send("withdraw/", {"restore": ""})
     assert readers(bay, world.manager) == ["Pat", "Morgan"]
+
+
+def test_a_restored_report_asks_for_its_review_again(world, report, send):
+    send("review/", {"reason": "Listen"})
+    send("withdraw/", WHY)
+    send("withdraw/", {"restore": ""})
+    assert report.has_review
+    assert world.reviewer.cases.open().get().picks.get().reason == "Listen"
+
+
+def test_a_restored_report_does_not_ask_for_a_review_that_it_had_taken_back(world, send):
+    send("review/", {"reason": "Listen"})
+    send("review/take-back/", {})
+    send("withdraw/", WHY)
+    send("withdraw/", {"restore": ""})
+    assert world.center.cases.get().status == "void"
 
 
 def test_a_manager_cannot_withdraw_a_complaint_about_their_own_call(world, report, send):

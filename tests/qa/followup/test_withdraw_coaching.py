@@ -4,6 +4,7 @@ import pytest
 from django.urls import reverse
 
 from core.errors import Refused
+from dispatch.calls.services import name_dispatcher
 from qa.followup import feedback
 from qa.followup.services import coaching
 from qa.followup.suggestions import commendations_due
@@ -12,9 +13,11 @@ from qa.oversight.services import add_entry
 from qa.reviews.entries import Basis, Entries
 from qa.reviews.services.reviewing import save_draft
 from qa.sampling.services.focused import pick_what_is_due, request_review
+from qa.sampling.services.taking_back import RequestWayBack
 from tests.reviewing import closed_may, make_plan, review
 from tests.world import MAY, make_calls
 
+GONE = "A reason that no longer stands"
 TODAY = date(2026, 6, 10)
 WHY, RESTORE = {"reason": "The wrong person"}, {"restore": ""}
 
@@ -115,7 +118,12 @@ def cases(world):
 
 def test_withdrawing_a_plan_says_what_becomes_of_its_cases(world, plan, client_of):
     page = client_of(world.manager).get(f"{plan.get_absolute_url()}withdraw/").text
-    for text in ("2 focused cases leave", "1 focused review is already done", "1 case stays"):
+    for text in (
+        "1 case leaves the review queue.",
+        "1 case stays, because work on it has begun.",
+        "1 submitted review stays",
+        "1 case stays, because it was also picked for another reason.",
+    ):
         assert text in page
 
 
@@ -123,7 +131,12 @@ def test_a_withdrawn_plan_leaves_no_rule_no_pick_and_no_task(world, plan, send, 
     send("withdraw_plan", plan, WHY)
     pick_what_is_due(world.center)
 
-    assert cases(world) == [(status, "On request") for status in ("dropped", "reviewed", "open")]
+    assert cases(world) == [
+        ("void", GONE),
+        ("open", GONE),
+        ("reviewed", GONE),
+        ("open", "On request"),
+    ]
     assert not world.center.focus_rules.exists()
     assert world.center.reviews.valid().count() == 1
     places = [reverse("my_results", args=["harbor"]), "/centers/harbor/plans/"]
@@ -139,7 +152,7 @@ def test_a_restored_plan_has_its_cases_again(world, plan, send):
         ("open", "Improvement plan"),
         ("open", "Improvement plan"),
         ("reviewed", "Improvement plan"),
-        ("open", "On request; Improvement plan"),
+        ("open", "Improvement plan; On request"),
     ]
     assert world.center.plans.get().rule.monthly_limit == 4
 
@@ -148,7 +161,29 @@ def test_a_restored_plan_does_not_claim_a_call_that_is_now_someone_elses(world, 
     send("withdraw_plan", plan, WHY)
     world.center.calls.update(dispatcher=world.night_dispatcher)
     send("withdraw_plan", plan, RESTORE)
-    assert {why for _status, why in cases(world)} == {"On request"}
+    assert {why for _status, why in cases(world)} == {"On request", GONE}
+
+
+def test_a_lapsed_pick_is_withdrawn_with_its_plan(world, plan, send):
+    call = world.center.calls.get(call_number="C000001")
+    name_dispatcher(call, world.night_dispatcher, by=world.manager)
+    assert call in world.center.calls.visible_to(world.reviewer)  # who may have to correct that
+    send("withdraw_plan", plan, WHY)
+    assert call not in world.center.calls.visible_to(world.reviewer)
+    name_dispatcher(call, world.dispatcher, by=world.manager)
+    assert cases(world)[0] == ("void", GONE)
+    send("withdraw_plan", plan, RESTORE)
+    assert cases(world)[0] == ("open", "Improvement plan")
+    assert call in world.center.calls.visible_to(world.reviewer)
+
+
+def test_a_case_goes_with_the_last_of_a_plan_and_a_request(world, plan, send):
+    asked = world.center.cases.get(call__call_number="C000004")
+    RequestWayBack(asked.picks.get(rule=None), by=world.manager).withdraw("A slip")
+    send("withdraw_plan", plan, WHY)
+    assert cases(world)[3] == ("void", GONE)
+    send("withdraw_plan", plan, RESTORE)
+    assert cases(world)[3] == ("open", "Improvement plan")
 
 
 def test_a_plan_is_not_restored_beside_another_for_the_same_item(world, send):

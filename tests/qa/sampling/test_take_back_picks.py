@@ -5,8 +5,11 @@ from django.urls import reverse
 from core.errors import Refused
 from dispatch.calls.services import set_exclusion
 from qa.reports.computation import compute
+from qa.reports.sealing import sealed_months
 from qa.reviews.entries import Basis, Entries
-from qa.reviews.services.reviewing import save_draft
+from qa.reviews.services.blind import begin_self_review
+from qa.reviews.services.reviewing import recount, save_draft
+from qa.reviews.services.withdrawing import take_out
 from qa.sampling.models import Case, FocusRule, Pick
 from qa.sampling.services.draws import draw
 from qa.sampling.services.focused import drop_case, pick_what_is_due, request_review, save_rule
@@ -36,6 +39,48 @@ def test_a_withdrawn_request_takes_its_case_off_the_queue_until_restored(world, 
     assert compute(world.center, MAY).follow_up.focused.open == 0
     way.restore()
     assert world.reviewer.cases.open().get().why_picked == "On request"
+
+
+def test_the_reviewer_is_told_and_can_open_the_call_only_while_it_is_picked(
+    world, case, way, client_of
+):
+    def answers():
+        return [client.get(each.get_absolute_url()).status_code for each in (case, case.call)]
+
+    client = client_of(world.reviewer)
+    way.withdraw("The wrong call")
+    told = world.reviewer.notices.get(text__contains="needs no review")
+    assert (answers(), client.get(told.url).status_code) == ([404, 404], 200)
+    assert client_of(world.manager).get(case.get_absolute_url()).status_code == 200
+    way.restore()
+    assert answers() == [200, 200]
+    assert world.reviewer.notices.filter(text__contains="back in your queue").count() == 1
+
+
+def test_a_call_that_is_scored_blind_stays_open_to_reviewers(world, case, way):
+    begin_self_review(case.call, by=world.dispatcher)
+    way.withdraw("The wrong call")
+    assert list(world.center.calls.visible_to(world.reviewer)) == [case.call]
+
+
+def withdraw_review(world, given):
+    withdrawal = world.center.withdrawals.create(subject_type="history.reviewimport")
+    take_out(given.case, [given], withdrawal, by=world.manager)
+    recount(world.center)
+
+
+def test_a_withdrawn_review_does_not_keep_a_case_in_the_queue(world, case, way):
+    withdraw_review(world, review(case))
+    way.withdraw("The wrong call")
+    assert Case.objects.get().status == "void"
+
+
+def test_a_withdrawn_review_seals_no_report(world, case):
+    begin_self_review(case.call, by=world.dispatcher)
+    given = review(case)
+    assert sealed_months(world.dispatcher.user, world.center) == {MAY}
+    withdraw_review(world, given)
+    assert sealed_months(world.dispatcher.user, world.center) == set()
 
 
 def test_a_review_stays_when_its_request_is_withdrawn_but_the_reason_goes(
