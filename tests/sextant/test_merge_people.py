@@ -16,11 +16,17 @@ from core.people.models import Center, Member, Role
 from core.people.services.members import set_active
 from dispatch.calls.models import Call
 from dispatch.intake.undo import undo_import
+from qa.appeals.services import decide_items, file_appeal
+from qa.calibration import services as calibration
 from qa.followup.services.coaching import commend
 from qa.reports.computation import compute
+from qa.reviews.entries import Basis, Entries
+from qa.reviews.scoring import Answer
 from qa.reviews.services import blind
+from qa.reviews.services.reviewing import save_draft
 from qa.sampling.models import Case
 from qa.sampling.records import certificate_of
+from qa.sampling.services.focused import request_review
 from qa.training.services.credentials import add_credit
 from sextant.home.amendments import amendments_due
 from sextant.merging.relations import movable_relations
@@ -28,7 +34,7 @@ from sextant.merging.services import MergeWayBack
 from sextant.tasks import sweep
 from sextant.upkeep.integrity import check_integrity
 from tests.accounts import change, member_url
-from tests.reviewing import closed_may, make_course, review, sign
+from tests.reviewing import closed_may, make_course, review, score_blind, sign
 from tests.world import JUNE, MAY, make_calls, make_member
 
 
@@ -156,6 +162,59 @@ def test_nobody_comes_to_own_their_own_mitigation(world):
     assert world.center.mitigations.get().owner == world.supervisor
     with pytest.raises(Refused, match="Give it to someone else first"):
         merge(world, world.supervisor, world.dispatcher)
+
+
+def test_nobody_becomes_the_judge_of_their_own_appeal(world):
+    [case] = closed_may(world, 1)
+    appeal = file_appeal(review(case, ["age"]), arguments={"age": "I asked"}, by=world.dispatcher)
+    decide_items(appeal, {"age": Answer.DEVIATION}, "Not on the tape", by=world.director)
+    for duplicate, kept in [(world.director, world.dispatcher), (world.dispatcher, world.director)]:
+        with pytest.raises(Refused, match=f"appeal on call {case}.*judge of their own appeal"):
+            merge(world, duplicate, kept)
+
+
+@pytest.fixture
+def kit(world):
+    """The reviewer's other entry."""
+    return make_member(world.center, "kit", Role.REVIEWER)
+
+
+@pytest.fixture
+def session(world, kit):
+    calls = make_calls(world.center, MAY, 1, world.dispatcher)
+    return calibration.begin(world.center, "June", [kit, world.reviewer], calls, by=world.manager)
+
+
+def test_two_open_blind_scores_of_one_call_stop_a_merge(world, kit, session):
+    with pytest.raises(Refused, match="Both are scoring call C000001 blind"):
+        merge(world, kit, world.reviewer)
+
+
+def test_a_calibration_keeps_one_score_of_a_call_from_each_entry(world, kit, session):
+    for score in session.scores.all():
+        score_blind(score)
+    calls = make_calls(world.center, JUNE, 1, world.dispatcher)
+    other = make_member(world.center, "max", Role.REVIEWER)
+    later = calibration.begin(world.center, "July", [kit, other], calls, by=world.manager)
+    merge(world, kit, world.reviewer)
+    assert {each.author for each in session.scores.all()} == {kit, world.reviewer}
+    assert {each.author for each in later.scores.all()} == {other, world.reviewer}
+
+
+def test_whom_a_pick_and_a_draft_are_about_and_who_saw_results_move_both_ways(world, twin, session):
+    def people():
+        case.refresh_from_db()
+        seen_by = session.seen_by.through.objects.get().member
+        return [case.picks.get().dispatcher, case.drafted_for, seen_by]
+
+    [call] = make_calls(world.center, JUNE, 1, twin)
+    case = request_review(call, "Listen", by=world.manager)
+    save_draft(case, Entries(strengths="Calm"), Basis(), by=case.reviewer)
+    session.seen_by.add(twin)
+    way = merge(world, twin, world.dispatcher)
+    assert people() == [world.dispatcher] * 3
+    way.restore()
+    assert people() == [twin] * 3
 
 
 def test_a_review_written_since_the_merge_reopens_when_the_call_goes_back(world, twin):
