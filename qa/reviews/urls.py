@@ -10,6 +10,7 @@ urlpatterns = [
     path("reviews/<uuid:uuid>/", results.review_page, name="review"),
     path("reviews/<uuid:uuid>/comment/", results.comment_page, name="comment"),
     path("attachments/<uuid:uuid>/", results.attachment, name="attachment"),
+    path("attachments/<uuid:uuid>/withdraw/", results.withdraw_document, name="withdraw_document"),
     path("cardiac-arrests/", groups.arrests, name="arrests"),
     path("challenging-callers/", groups.callers, name="callers"),
     path("self-reviews/", blind.self_review_list, name="self_reviews"),

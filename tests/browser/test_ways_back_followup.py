@@ -4,15 +4,17 @@ from datetime import timedelta
 from decimal import Decimal
 
 import pytest
+from django.core.files.uploadedfile import SimpleUploadedFile
 from playwright.sync_api import expect
 
 from core.months import month_of
 from core.people.models import Role
 from dispatch.calls.services import name_dispatcher
-from qa.ems.services import file_feedback
+from qa.ems.services import file_feedback, review_call
 from qa.followup.services import coaching, mitigations
 from qa.oversight.models import LogEntry
 from qa.oversight.services import add_entry
+from qa.reviews.services.attachments import attach
 from qa.sampling.services.focused import request_review
 from qa.training.services import courses
 from tests.pages import expect_title, press
@@ -167,6 +169,33 @@ def test_an_ems_report_with_the_wrong_service_and_call(world, calls, visit):
     expect_title(page, "Separate Bay Rescue from County EMS?")
     press(page, "Separate them")
     see(page, "Liaisons: Pat.")
+
+
+def test_a_wrong_document_under_a_review(world, calls, visit):
+    case = request_review(calls[0], "x", by=world.manager)
+    attach(case, SimpleUploadedFile("Jo Smith.pdf", b"A report"), by=world.reviewer)
+    given = review(case)
+    page = visit(world.reviewer, given)
+    withdraw(page, "Withdraw Jo Smith.pdf", "Nobody can open")
+    press(page, "Done")
+    see(page, "A document was withdrawn")
+    miss(visit(world.dispatcher, given), "Smith")
+    press(page, "See why")
+    press(page, "Restore it")
+    see(page, "Jo Smith.pdf")
+
+
+def test_a_restored_ems_report_has_its_review_again(world, calls, visit):
+    details = {"kind": "concern", "call_day": calls[0].date, "call_reference": "C000001"}
+    report = file_feedback(world.center, text="Late", by=world.manager, **details)
+    review_call(report, "The priority", by=world.manager)
+    page = visit(world.manager, report)
+    withdraw(page, "Withdraw the report", "1 case leaves the review queue")
+    see(visit(world.reviewer, "notices"), "needs no review")
+    miss(visit(world.reviewer, "queue"), "C000001")
+    press(page, "Restore it")
+    see(page, "Restored")
+    see(visit(world.reviewer, "queue"), "C000001")
 
 
 def test_a_procedure_with_the_wrong_day(world, visit):

@@ -4,9 +4,11 @@ from django.db import models
 from django.db.models import Exists, OuterRef, Q, Subquery
 from django.urls import reverse
 from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
 
 from core.models import PublicModel
 from core.people.models import Center, Member
+from core.withdrawals.models import InForceManager, Withdrawable
 from qa.reviews.blindness import sealed_calls
 from qa.reviews.models.reviews import Review
 from qa.sampling.models import Case
@@ -31,7 +33,10 @@ class AttachmentQuerySet(models.QuerySet["Attachment"]):
         return documents.exclude(case__call__in=sealed_calls(viewer))
 
 
-class Attachment(PublicModel):
+_InForce = InForceManager.from_queryset(AttachmentQuerySet)
+
+
+class Attachment(PublicModel, Withdrawable):
     """A document that a review rests on (EMDPRS III.4.B)."""
 
     center = models.ForeignKey(Center, models.PROTECT, related_name="+")
@@ -43,9 +48,11 @@ class Attachment(PublicModel):
     added_by = models.ForeignKey(Member, models.PROTECT, related_name="+")
     added_at = models.DateTimeField(default=timezone.now)
 
-    objects = AttachmentQuerySet.as_manager()
+    objects = _InForce()
+    with_withdrawn = AttachmentQuerySet.as_manager()
 
     class Meta:
+        verbose_name = _("document")
         ordering = ["pk"]
 
     def __str__(self) -> str:

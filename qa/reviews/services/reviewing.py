@@ -201,7 +201,7 @@ def take_over_reviews(void: Case, case: Case, **kwargs: object) -> None:
     review = current_review(void)
     if review and not case.reviews.exists() and case.status != Case.Status.REPLACED:
         Review.with_withdrawn.filter(case=void).update(case=case)
-        void.attachments.update(case=case)
+        void.attachments(manager="with_withdrawn").update(case=case)
         case.status, case.reviewer, case.was_reviewed = Case.Status.OPEN, review.reviewer, True
         case.save(update_fields=["status", "reviewer", "was_reviewed"])
         void.was_reviewed = False

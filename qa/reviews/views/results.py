@@ -14,12 +14,13 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from core.audit.services import record
-from core.people.access import CENTER_STAFF, CenterRequest, center_view
+from core.people.access import CENTER_STAFF, QA_TEAM, CenterRequest, center_view
 from core.people.filters import member_filter, shift_filter
 from core.people.models import Role
 from core.web.forms import posted, refusals_on, render_form
 from core.web.listing import Column, render_list
 from core.web.tags import score
+from core.withdrawals.views import withdrawal_page
 from dispatch.calls.determinants import nhtsa_complaint
 from dispatch.calls.filters import CallMonthFilter
 from qa.reviews.counting import why_not_counting
@@ -34,7 +35,7 @@ from qa.reviews.labels import (
 from qa.reviews.models import Attachment, Review, ReviewQuerySet
 from qa.reviews.scoring import VARIABLES, Answer
 from qa.reviews.services import reviewing
-from qa.reviews.services.attachments import documents_for
+from qa.reviews.services.attachments import DocumentWayBack, documents_of
 from qa.reviews.templatetags.reviews import level_badge
 from qa.reviews.views.absence import explain_absence
 from qa.sampling.filters import RuleFilter, kind_filter
@@ -175,9 +176,7 @@ def review_page(request: CenterRequest, uuid: UUID) -> HttpResponse:
         "versions": visible.filter(case=case)
         .select_related("reviewer__user", "decided_by__user")
         .order_by("version"),
-        "attachments": documents_for(case, review.dispatcher_id).filter(
-            added_at__lte=review.submitted_at
-        ),
+        "documents": [DocumentWayBack(each, by=viewer) for each in documents_of(review)],
         "form": form,
         "may_acknowledge": visible.unread_by(viewer).filter(pk=review.pk).exists(),
         "may_amend": not causes and not reviewing.why_not_editable(case, viewer),
@@ -219,6 +218,13 @@ def attachment(request: CenterRequest, uuid: UUID) -> HttpResponseBase:
         filename=document.name,
         content_type="application/octet-stream",
     )
+
+
+@center_view(*QA_TEAM)
+def withdraw_document(request: CenterRequest, uuid: UUID) -> HttpResponse:
+    document = get_object_or_404(Attachment.with_withdrawn.visible_to(request.viewer), uuid=uuid)
+    way = DocumentWayBack(document, by=request.viewer)
+    return withdrawal_page(request, way, back=document.case.get_absolute_url())
 
 
 def _sections(review: Review) -> Iterator[dict[str, Any]]:

@@ -9,6 +9,7 @@ ROWS = [
     ("reviews:review", "POST", ["center", "review"], {"dispatcher"}),
     ("reviews:comment", "GET POST", ["center", "review"], {"dispatcher"}),
     ("reviews:attachment", "GET", ["center", "attachment"], ON_THE_CALL),
+    ("reviews:withdraw_document", "GET POST", ["center", "attachment"], QA_TEAM),
     ("reviews:arrests", "GET", ["center"], STAFF),
     ("reviews:callers", "GET", ["center"], STAFF),
     ("reviews:self_reviews", "GET", ["center"], STAFF),
