@@ -8,6 +8,7 @@ from django.core.management import call_command
 from django.test import Client
 from hypothesis import settings as hypothesis_settings
 
+from core.audit import chain
 from core.jobs import services as jobs
 from core.jobs.models import Job
 from tests.board import Desk
@@ -30,6 +31,7 @@ def clock():
 
 @pytest.fixture
 def world(db, clock):
+    chain.set_anchor("")  # the file outlives an earlier test's database
     return make_world()
 
 

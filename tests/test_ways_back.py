@@ -109,7 +109,7 @@ WAYS_BACK = {
     "retention.Hold": supersede("retention:release", "retention:hold"),
     "retention.Policy": edit("retention:policy"),
     "retention.Purge": none("Its purpose is that nothing comes back. It is previewed, and waits."),
-    "reviews.Attachment": withdraw("reviews:withdraw_attachment", "reviews:case"),
+    "reviews.Attachment": withdraw("reviews:withdraw_document", "reviews:case"),
     "reviews.BlindReview": edit("reviews:blind", "reviews:decline", "reviews:resume"),
     "reviews.Draft": edit("reviews:case"),
     "reviews.Review": supersede("reviews:case", "reviews:comment", "history:withdraw"),

@@ -61,7 +61,7 @@ def file_feedback(request: CenterRequest) -> HttpResponse:
             feedback = services.file_feedback(
                 request.center, by=request.viewer, **form.cleaned_data
             )
-            messages.success(request, _("The center has the report. Its progress shows here."))
+            messages.success(request, _("The report is filed. Its progress shows here."))
             return redirect(feedback)
     return render_form(
         request,

@@ -101,6 +101,10 @@ class MessageWayBack(WayBack[Update, Member]):
 
     def effects(self) -> list[str]:
         effects = [_("Neither side can read it. Both see that a message was withdrawn.")]
+        if self.record.feedback.has_review:
+            effects.append(
+                _("The focused review of the call stays. Cancel it on the report's page.")
+            )
         status = self._status(without=self.record)
         if status != self.record.feedback.status:
             effects.append(_("The report's status goes back to “%s”.") % status.label)

@@ -64,15 +64,19 @@ def take_calls(center: Center, who: dict[str, Member], now: datetime) -> None:
             taker = who["colleague" if number % 3 == 2 else "dispatcher"]
             call = taking.start_call(center, is_practice=False, language="en", by=taker)
             facts = {"location": f"{number + 3} Example Street", "callback": f"555-01{number}0"}
-            while _take_step(call, story, facts | {"nature": story.nature} | story.facts):
-                clock.shift(A_STEP)
-            for task in call.tasks.filter(name="situation_report"):
-                finish_task(task, "One patient, as described.", by=taker)
+            _play(call, story, facts, clock)
         save_rule(rule, by=who["manager"])
         practice = taking.start_call(center, is_practice=True, language="en", by=who["dispatcher"])
-        facts = {"location": "1 Practice Lane", "callback": "555-0199", "nature": "Chest pain"}
-        while _take_step(practice, STORIES[0], facts | STORIES[0].facts):
-            clock.shift(A_STEP)
+        _play(practice, STORIES[0], {"location": "1 Practice Lane", "callback": "555-0199"}, clock)
+
+
+def _play(
+    call: ConsoleCall, story: Story, facts: dict[str, str], clock: time_machine.Traveller
+) -> None:
+    while _take_step(call, story, facts | {"nature": story.nature} | story.facts):
+        clock.shift(A_STEP)
+    for task in call.tasks.filter(name="situation_report"):
+        finish_task(task, "One patient, as described.", by=call.taker)
 
 
 def _take_step(call: ConsoleCall, story: Story, facts: dict[str, str]) -> bool:

@@ -37,7 +37,7 @@ def _blind_reviews(viewer: Member) -> Iterator[Task]:
     if shared := [each for each in waiting if each not in own]:
         count = len(shared)
         text = ngettext("%s calibration call to score.", "%s calibration calls to score.", count)
-        yield Task(text % count, _("Score it"), shared[0].get_absolute_url())
+        yield Task(text % count, _("Score a call"), shared[0].get_absolute_url())
 
 
 def _second_looks(viewer: Member) -> Iterator[Task]:

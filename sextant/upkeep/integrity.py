@@ -88,7 +88,7 @@ def _what_ails(recording: Recording, sha256: str) -> str:
 
 def _documents(center: Center) -> Iterator[str]:
     logged = _logged(center, "attachment.added", "sha256")
-    documents = Attachment.objects.filter(center=center)
+    documents = Attachment.with_withdrawn.filter(center=center)
     for document in documents.select_related("case__call"):
         expected = {document.sha256, logged.get(document.pk, document.sha256)}
         if expected != {_digest(document.file)} and documents.filter(pk=document.pk).exists():

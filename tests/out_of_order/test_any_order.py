@@ -11,7 +11,6 @@ from itertools import islice
 import pytest
 from django.core.exceptions import PermissionDenied
 
-from core.audit import chain
 from core.errors import Refused
 from core.jobs.models import Job
 from core.people.services.centers import update_center
@@ -28,7 +27,6 @@ STEPS = 40
 @pytest.fixture
 def walk(seed, world, still, tmp_path, run_jobs, settings, monkeypatch):
     settings.IDLE_MINUTES, settings.SESSION_COOKIE_AGE = 10**6, 10**8  # weeks go by
-    chain.set_anchor("")  # an earlier test's is of another database
     update_center(world.center, uses_console=True, by=None)
     walk = Walk(seed, world, clock=still, folder=tmp_path, run_jobs=run_jobs)
     # A sample's seed decides whose queue a case joins, and so what the walk meets.

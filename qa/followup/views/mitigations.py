@@ -20,6 +20,7 @@ from qa.followup.forms import AssignForm, CloseForm
 from qa.followup.models import Mitigation, MitigationQuerySet
 from qa.followup.services import mitigations as services
 from qa.followup.templatetags.followup import mitigation_badge
+from qa.reviews.counting import why_not_counting
 from qa.reviews.views.absence import to_explanation
 
 
@@ -108,7 +109,8 @@ def _without_its_review(request: CenterRequest, mitigation: Mitigation) -> HttpR
     if request.method == "POST":
         messages.error(request, _("Nothing was saved, because you no longer handle this."))
         return redirect(mitigation)
-    return render(request, "followup/mitigation.html", {"mitigation": mitigation})
+    context = {"mitigation": mitigation, "causes": why_not_counting(mitigation.review)}
+    return render(request, "followup/mitigation.html", context)
 
 
 def _get_to_handle(request: CenterRequest, uuid: UUID) -> Mitigation:

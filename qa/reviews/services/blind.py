@@ -174,7 +174,9 @@ def _begin_edit(blind: BlindReview, by: Member) -> None:
 def _end(blind: BlindReview, status: Status, by: Member | None) -> None:
     blind.status, blind.ended_at = status, timezone.now()
     blind.save()
-    record(f"{blind.kind}.{status}", blind, by=by)
+    is_left_out = status == Status.DECLINED and by != blind.author
+    verb = "ended_unfinished" if is_left_out else status
+    record(f"{blind.kind}.{verb}", blind, by=by, member=blind.author_id)
     blind_review_ended(blind_review=blind)
     if blind.kind == Kind.SELF and by and by.pk == blind.author_id:
         text = (

@@ -87,6 +87,7 @@ def assert_no_more_queries_as_it_grows(world, *readers):
     before = list(map(measure, readers))
     grow(world, 1)
     grow(world, 2)
+    readers[0]()  # after a change, the overview works out a few signed months, once
     for reader, (few_rows, few_queries) in zip(readers, before, strict=True):
         rows, queries = measure(reader)
         assert 0 < few_rows <= rows - 2, "it has to grow for its queries to say anything"

@@ -90,7 +90,9 @@ def test_its_notices_stop_pointing_at_it_and_its_page_says_why(world, way, clien
     assert world.supervisor.notices.unread().count() == 2  # the mitigation and the appeal
     way.withdraw("A <slip> of mine")
 
-    assert not world.supervisor.notices.unread().exists()
+    assert [str(each) for each in world.supervisor.notices.unread()] == [
+        "Coaching that you were to give is cancelled."
+    ]
     assert not world.dispatcher.notices.unread().filter(url=given.get_absolute_url()).exists()
     for reader in (world.dispatcher, world.supervisor, world.manager):
         for url in (given.get_absolute_url(), appeal.get_absolute_url()):
