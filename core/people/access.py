@@ -49,11 +49,17 @@ def center_view(*roles: Role) -> Callable[[View], View]:
     return decorate
 
 
+def may(actor: Member | None, center: Center, *roles: Role) -> bool:
+    """No actor means the command line or the sweep, which may do anything."""
+    if actor is None:
+        return True
+    belongs = actor.is_active and actor.center_id == center.pk and not center.is_withdrawn
+    return belongs and actor.has_role(*roles)
+
+
 def require(actor: Member | None, center: Center, *roles: Role) -> None:
-    """A service's permission check. No actor means the command line or the sweep."""
-    if actor and not (actor.is_active and actor.center_id == center.pk and actor.has_role(*roles)):
-        raise PermissionDenied
-    if actor and center.is_withdrawn:
+    """A service's permission check."""
+    if not may(actor, center, *roles):
         raise PermissionDenied
 
 

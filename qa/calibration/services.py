@@ -11,7 +11,7 @@ from core.audit.services import record
 from core.errors import Refused
 from core.notices.models import Notice
 from core.notices.services import mark_read, notify
-from core.people.access import WHOLE_CENTER, require
+from core.people.access import WHOLE_CENTER, may, require
 from core.people.models import Center, Member, Role
 from core.withdrawals.models import Withdrawal
 from core.withdrawals.way_back import WayBack
@@ -134,8 +134,7 @@ class CalibrationWayBack(WayBack[Calibration, Member]):
     audit_name = "calibration"
 
     def is_allowed(self) -> bool:
-        by = self.by
-        return by.center_id == self.record.center_id and by.is_active and by.sees_whole_center
+        return may(self.by, self.record.center, *WHOLE_CENTER)
 
     def url(self) -> str:
         return reverse("calibration:withdraw", args=[self.record.center.slug, self.record.uuid])

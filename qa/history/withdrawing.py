@@ -13,7 +13,8 @@ from django.urls import reverse
 from django.utils.formats import date_format
 from django.utils.translation import gettext as _
 
-from core.people.models import Member
+from core.people.access import may
+from core.people.models import Member, Role
 from core.tabular.batches import batches
 from core.withdrawals.models import Withdrawal
 from core.withdrawals.way_back import WayBack
@@ -34,10 +35,7 @@ class _ImportedWayBack(WayBack[_R, Member | None]):
     _settlement: Settlement | None = None
 
     def is_allowed(self) -> bool:
-        by = self.by
-        return by is None or (
-            by.center_id == self.record.center_id and by.is_active and by.is_manager
-        )
+        return may(self.by, self.record.center, Role.QA_MANAGER)
 
     def pages(self) -> Collection[str]:
         return self._settlement.pages if self._settlement else []

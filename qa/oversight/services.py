@@ -11,7 +11,7 @@ from core.audit.services import record
 from core.errors import Refused
 from core.names import name_key
 from core.notices.services import notify
-from core.people.access import CENTER_STAFF, WHOLE_CENTER, require
+from core.people.access import CENTER_STAFF, WHOLE_CENTER, may, require
 from core.people.models import Member
 from core.withdrawals.models import Withdrawal
 from core.withdrawals.way_back import WayBack
@@ -84,8 +84,7 @@ class LogEntryWayBack(WayBack[LogEntry, Member]):
     audit_name = "log_entry"
 
     def is_allowed(self) -> bool:
-        by = self.by
-        return by.is_active and by.sees_whole_center and by.center_id == self.record.center_id
+        return may(self.by, self.record.center, *WHOLE_CENTER)
 
     def url(self) -> str:
         return reverse("oversight:withdraw", args=[self.record.center.slug, self.record.uuid])

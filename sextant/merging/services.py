@@ -13,7 +13,8 @@ from core.audit.services import record
 from core.errors import Refused
 from core.jobs.models import Job
 from core.notices.services import MAIL_DIGEST
-from core.people.models import Center, Member, Merge
+from core.people.access import may
+from core.people.models import Center, Member, Merge, Role
 from core.people.services.accounts import end_links_made_by, end_password_links
 from core.people.signals import member_changed, people_named
 from core.withdrawals.models import Withdrawal
@@ -66,10 +67,7 @@ class MergeWayBack(WayBack[Member, Member | None]):
         return Member.with_withdrawn.get(pk=chosen)
 
     def is_allowed(self) -> bool:
-        by = self.by
-        return by is None or (
-            by.is_active and by.is_manager and by.center_id == self.record.center_id
-        )
+        return may(self.by, self.record.center, Role.QA_MANAGER)
 
     def url(self) -> str:
         return reverse("upkeep:merge", args=[self.record.center.slug, self.record.uuid])

@@ -3,6 +3,7 @@
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
+from core.people.access import WHOLE_CENTER, may
 from core.people.models import Member
 from core.withdrawals.way_back import WayBack
 from dispatch.triage.models import PackVersion
@@ -12,8 +13,7 @@ class PackWayBack(WayBack[PackVersion, Member]):
     audit_name = "pack"
 
     def is_allowed(self) -> bool:
-        by = self.by
-        return by.center_id == self.record.center_id and by.is_active and by.sees_whole_center
+        return may(self.by, self.record.center, *WHOLE_CENTER)
 
     def url(self) -> str:
         return reverse("triage:withdraw_pack", args=[self.record.center.slug, self.record.uuid])

@@ -10,6 +10,7 @@ from django.utils.formats import date_format
 from django.utils.translation import gettext as _
 
 from core.notices.services import notify
+from core.people.access import COACHES, WHOLE_CENTER, may
 from core.people.models import Member
 from core.withdrawals.models import Withdrawal
 from core.withdrawals.way_back import WayBack
@@ -24,9 +25,8 @@ class _CoachingWayBack(WayBack[_R, Member]):
     def is_allowed(self) -> bool:
         """Its author or the center's leaders, but never the person whom it is about."""
         given, by = self.record, self.by
-        if by.center_id != given.center_id or by.pk == given.dispatcher_id:
-            return False
-        return by.is_active and (by.sees_whole_center or self._is_author())
+        roles = COACHES if self._is_author() else WHOLE_CENTER
+        return may(by, given.center, *roles) and by.pk != given.dispatcher_id
 
     def url(self) -> str:
         given = self.record

@@ -15,7 +15,7 @@ from django.utils.translation import ngettext
 from core.audit.services import record
 from core.errors import Refused
 from core.notices.services import notify
-from core.people.access import require
+from core.people.access import COACHES, WHOLE_CENTER, may, require
 from core.people.models import Center, Member, Role
 from core.withdrawals.models import Withdrawal
 from core.withdrawals.way_back import WayBack
@@ -128,10 +128,9 @@ class RequestWayBack(WayBack[Pick, Member]):
     def is_allowed(self) -> bool:
         """Whoever asked, or the center's leaders, but never the one who took the call."""
         pick, by = self.record, self.by
-        if by.center_id != pick.center_id or by.pk == pick.case.call.dispatcher_id:
-            return False
-        is_asker = by.is_coach and by.pk == pick.requested_by_id
-        return by.is_active and pick.is_request and (is_asker or by.sees_whole_center)
+        roles = COACHES if by.pk == pick.requested_by_id else WHOLE_CENTER
+        is_taker = by.pk == pick.case.call.dispatcher_id
+        return pick.is_request and may(by, pick.center, *roles) and not is_taker
 
     def url(self) -> str:
         return reverse("sampling:withdraw_request", args=[self.record.center.slug, self.record.pk])
@@ -158,8 +157,7 @@ class RuleWayBack(WayBack[FocusRule, Member]):
 
     def is_allowed(self) -> bool:
         rule, by = self.record, self.by
-        is_leader = by.center_id == rule.center_id and by.is_active and by.sees_whole_center
-        return is_leader and by.pk != rule.dispatcher_id
+        return may(by, rule.center, *WHOLE_CENTER) and by.pk != rule.dispatcher_id
 
     def url(self) -> str:
         return reverse("sampling:withdraw_rule", args=[self.record.center.slug, self.record.uuid])

@@ -10,7 +10,8 @@ from django.utils.translation import ngettext
 
 from core.notices.models import Notice
 from core.notices.services import notify
-from core.people.models import Member
+from core.people.access import may
+from core.people.models import Member, Role
 from core.web.tags import quantity
 from core.withdrawals.models import Withdrawal
 from core.withdrawals.way_back import WayBack
@@ -26,8 +27,7 @@ class _ManagersWayBack(WayBack[_R, Member]):
     url_name: str
 
     def is_allowed(self) -> bool:
-        by = self.by
-        return by.is_active and by.is_manager and by.center_id == self.record.center_id
+        return may(self.by, self.record.center, Role.QA_MANAGER)
 
     def url(self) -> str:
         return reverse(self.url_name, args=[self.record.center.slug, self.record.uuid])
