@@ -17,7 +17,8 @@ from tests.faults.servers import own_postgres
 from tests.importing import bring, exported, write  # noqa: F401
 from tests.mailserver import mail_server
 from tests.processes import environment, sextant
-from tests.world import NOW, make_world
+from tests.quick_world import quick_world
+from tests.world import NOW
 
 hypothesis_settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 hypothesis_settings.load_profile("seeded")
@@ -32,7 +33,7 @@ def clock():
 @pytest.fixture
 def world(db, clock):
     chain.set_anchor("")  # the file outlives an earlier test's database
-    return make_world()
+    return quick_world()
 
 
 @pytest.fixture

@@ -12,6 +12,8 @@ from core.people.models import User
 from sextant.upkeep.models import Milestone
 from tests.urls import ANYONE, API_BODY, ROWS_BY_APP, TABLE, make_things
 
+pytestmark = pytest.mark.no_cover  # it reaches nearly every page, and would hide what is untested
+
 SHUT_OUT = (401, 403, 404)
 
 

@@ -18,6 +18,8 @@ from core.api.services import create_token
 from core.people.models import Role
 from tests.urls import make_things
 
+pytestmark = pytest.mark.no_cover  # it reaches nearly every page, and would hide what is untested
+
 EXAMPLES = int(os.environ.get("SCHEMATHESIS_EXAMPLES", 6))
 CHECKS = [
     not_a_server_error,

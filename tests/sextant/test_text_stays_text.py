@@ -7,6 +7,7 @@ import re
 
 import openpyxl
 import pypdf
+import pytest
 from django.apps import apps
 from django.db import models
 from django.db.models.functions import Concat, Left
@@ -14,6 +15,8 @@ from django.urls import reverse
 
 from tests.reviewing import sign
 from tests.urls import TABLE, make_things
+
+pytestmark = pytest.mark.no_cover  # it reaches nearly every page, and would hide what is untested
 
 HOSTILE = '=1+1<x y=">#panic()\r\nBcc:a@b.cd'
 # Sextant's own codes, and text that other rows refer to, which `poison_the_rest` sets with care.

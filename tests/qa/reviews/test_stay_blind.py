@@ -24,6 +24,8 @@ from tests.reviewing import closed_may, make_plan, review, score_blind, sign
 from tests.urls import TABLE
 from tests.world import MAY, make_member
 
+pytestmark = pytest.mark.no_cover  # it reaches nearly every page, and would hide what is untested
+
 CLEAN = {"deviations": [], "strengths": "Flawless"}
 POOR = {
     "deviations": ["age", "breathing", "priority"],
