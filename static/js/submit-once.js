@@ -5,13 +5,16 @@ let showing;
 
 // crypto.randomUUID() needs HTTPS.
 const newId = () => crypto.getRandomValues(new Uint32Array(4)).join("-");
+const remember = () => history.replaceState({ pageId: newId(), ...history.state }, "");
 // A field named "action" or "method" hides the form's property of that name.
 const isPosted = (form) => form.getAttribute("method") === "post";
 const isSentHere = (form) => new URL(form.getAttribute("action") ?? "", location).pathname === location.pathname;
 
 // Back brings typed text back, so such a form keeps its id. A lone button is pressed afresh.
 function pageId(form) {
-  return (form.querySelector(TYPED) && history.state?.pageId) || showing;
+  if (!form.querySelector(TYPED)) return showing ?? newId();
+  if (!history.state?.pageId) remember();
+  return history.state.pageId;
 }
 
 addEventListener("pageshow", () => {
@@ -20,9 +23,7 @@ addEventListener("pageshow", () => {
 });
 
 // This also makes Back load a refused form again, where the browser would show its error page.
-if ([...document.forms].some((form) => isPosted(form) && (isSentHere(form) || form.querySelector(TYPED)))) {
-  history.replaceState({ pageId: newId(), ...history.state }, "");
-}
+if ([...document.forms].some((form) => isPosted(form) && (isSentHere(form) || form.querySelector(TYPED)))) remember();
 
 document.addEventListener("submit", (event) => {
   const form = event.target;
@@ -32,6 +33,6 @@ document.addEventListener("submit", (event) => {
   sent.add(form);
   setTimeout(() => sent.delete(form), 15000); // in case the request was stopped
   form.querySelector("[name=page_id]")?.remove();
-  const value = pageId(form) ?? newId();
+  const value = pageId(form);
   form.append(Object.assign(document.createElement("input"), { type: "hidden", name: "page_id", value }));
 });

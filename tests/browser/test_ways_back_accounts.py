@@ -68,7 +68,7 @@ def test_a_center_with_the_wrong_manager_is_corrected_withdrawn_and_restored(pag
     says(page, "Withdrawn centers")
     press(page, "Upland")
     press(page, "Restore it")
-    says(page, "Restored: Upland")
+    says(page, "is restored: Upland")
 
 
 def test_an_administrator_is_added_and_leaves_with_their_job(page):

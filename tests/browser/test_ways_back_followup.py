@@ -194,7 +194,7 @@ def test_a_restored_ems_report_has_its_review_again(world, calls, visit):
     see(visit(world.reviewer, "notices"), "needs no review")
     miss(visit(world.reviewer, "queue"), "C000001")
     press(page, "Restore it")
-    see(page, "Restored")
+    see(page, "is restored")
     see(visit(world.reviewer, "queue"), "C000001")
 
 
@@ -239,4 +239,4 @@ def test_a_course_and_its_parts(world, visit):
     see(page, "0/1")
     withdraw(page, "Withdraw the course", "It leaves the list of courses")
     press(page, "Restore it")
-    see(page, "Restored: Basics")
+    see(page, "is restored: Basics")

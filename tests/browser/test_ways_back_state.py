@@ -45,7 +45,7 @@ def restore(page, title):
     press(page, "Withdrawn")
     press(page, title)
     press(page, "Restore it")
-    expect(page.get_by_text("Restored:")).to_be_visible()
+    expect(page.get_by_text("is restored:")).to_be_visible()
 
 
 def take_in(page, center, content):

@@ -64,6 +64,7 @@ def test_one_of_everything_goes_from_sqlite_to_postgresql_and_back_whole(
         )
     assert check_integrity().problems == []
     before, path = everything(settings.MEDIA_ROOT), tmp_path / "backup.zip"
+    next_id = Center.with_withdrawn.latest("pk").pk + 1
     assert sum(map(bool, before[0].values())) > 45
     for url in (postgres.create("restored", "migrated"), None):
         assert command("backup", path, "--json")["files"] == len(before[1]) - 1  # less the anchor
@@ -71,7 +72,7 @@ def test_one_of_everything_goes_from_sqlite_to_postgresql_and_back_whole(
         command("restore", path)
         assert everything(settings.MEDIA_ROOT) == before
         assert check_integrity().problems == []
-    assert make_center("new").pk == 4
+    assert make_center("new").pk == next_id
     assert stat.S_IMODE(path.stat().st_mode) == 0o600
 
 

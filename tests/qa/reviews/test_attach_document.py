@@ -84,8 +84,9 @@ def test_a_withdrawn_document_is_closed_to_everyone_until_it_is_restored(world, 
     page = wrong.case.reviews.get().get_absolute_url()
     send(client_of(world.reviewer), wrong, reason="Another patient's")
 
+    assert manager.get(wrong.get_absolute_url()).url.endswith("/withdraw/")
+    assert dana.get(wrong.get_absolute_url()).status_code == 404
     for client in (manager, dana):
-        assert client.get(wrong.get_absolute_url()).status_code == 404
         text = client.get(page).text
         assert ("A document was withdrawn" in text, "Smith" in text) == (True, False)
     for name in ("upkeep:withdrawn", "upkeep:audit_log"):

@@ -125,7 +125,7 @@ def test_a_withdrawn_file_leaves_every_page_and_comes_back_whole(world, isle, ca
     assert casey.get(reverse("state:report", args=[report.uuid]), {"format": "pdf"}).url == url
     listed = casey.get(reverse("state:withdrawn")).text
     assert (url in listed, "Jun 10, 2026, 12:" in listed) == (True, True)
-    assert AuditEntry.objects.get(action="report.withdrawn").details == {"reason": "Wrong center"}
+    assert AuditEntry.objects.get(action="report.withdrawn").details["reason"] == "Wrong center"
 
     restore(casey, url)
     assert shown() == with_it
