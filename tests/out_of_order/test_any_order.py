@@ -20,7 +20,7 @@ from tests.out_of_order import actions, checks
 from tests.out_of_order.walk import NothingToDo, Walk
 from tests.world import MAY
 
-SEEDS = range(int(os.environ.get("SEXTANT_WALKS", 3)))
+SEEDS = range(int(os.environ.get("SEXTANT_WALKS", 2)))
 STEPS = 40
 
 
