@@ -33,7 +33,7 @@ def test_a_month_closes_once_every_day_has_calls_and_a_later_one_has_come(world)
     make_calls(world.center, JUNE, 1, world.dispatcher)
     assert kinds(world.center, MAY) == ["closing"]
     assert kinds(world.center, MAY) == ["closing"]
-    assert world.center.cases.count() == 100
+    assert world.center.cases.filter(sample__month=MAY).count() == 100  # June may have a pick too
 
 
 def test_a_month_with_a_day_missing_waits_for_the_manager(world):
