@@ -13,6 +13,7 @@ from core.jobs.models import Job
 from core.jobs.services import enqueue
 from core.notices.models import Notice, NoticeQuerySet
 from core.people.models import Center, Member
+from core.tabular.batches import batches
 from core.withdrawals.models import Withdrawal
 
 MAIL_DIGEST = "notices.mail_digest"
@@ -48,10 +49,8 @@ def follow_withdrawal(withdrawal: Withdrawal, pages: Collection[str], **kwargs: 
     if withdrawal.restored_at:
         Notice.objects.filter(withdrawal=withdrawal).update(withdrawal=None)
         return
-    addresses = list(pages)
-    for start in range(0, len(addresses), _PAGES_AT_A_TIME):
-        leading_there = Notice.objects.filter(url__in=addresses[start : start + _PAGES_AT_A_TIME])
-        leading_there.filter(withdrawal=None).update(withdrawal=withdrawal)
+    for batch in batches(pages, _PAGES_AT_A_TIME):
+        Notice.objects.filter(url__in=batch, withdrawal=None).update(withdrawal=withdrawal)
 
 
 @transaction.atomic

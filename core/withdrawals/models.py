@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from datetime import date, datetime
+from datetime import date
 from typing import TypeVar
 
 from django.apps import apps
@@ -40,10 +40,6 @@ class Withdrawal(models.Model):
     @property
     def kind(self) -> str:
         return str(capfirst(apps.get_model(self.subject_type)._meta.verbose_name))
-
-    @property
-    def changed_at(self) -> datetime:
-        return self.restored_at or self.at
 
     @property
     def touched_months(self) -> list[date]:

@@ -7,8 +7,14 @@ from django.shortcuts import redirect, render
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from core.web.forms import ReasonForm, refusals_as_messages, refusals_on
+from core.web.forms import ReasonForm, posted, refusals_as_messages, refusals_on
 from core.withdrawals.way_back import WayBack
+
+
+def reason_form(request: HttpRequest, label: str) -> ReasonForm:
+    form = ReasonForm(posted(request), label=label)
+    form.fields["reason"].help_text = _("The audit log keeps this. Name no caller or patient.")
+    return form
 
 
 def withdrawal_page(request: HttpRequest, way: WayBack[Any, Any], *, back: str) -> HttpResponse:
@@ -19,16 +25,13 @@ def withdrawal_page(request: HttpRequest, way: WayBack[Any, Any], *, back: str) 
     if not way.is_allowed():
         raise PermissionDenied
     facts: dict[str, object] = {"kind": way.record._meta.verbose_name, "title": way.title()}
-    is_sent = request.method == "POST"
-    if is_sent and "restore" in request.POST:
+    if "restore" in request.POST:
         with refusals_as_messages(request):
             way.restore()
             messages.success(request, _("The %(kind)s is restored: %(title)s.") % facts)
             return redirect(back)
         return redirect(way.url())
-    label = _("Why is it withdrawn?")
-    form = ReasonForm(request.POST if is_sent else None, label=label)
-    form.fields["reason"].help_text = _("The audit log keeps this. Name no caller or patient.")
+    form = reason_form(request, _("Why is it withdrawn?"))
     if form.is_valid():
         with refusals_on(form):
             way.withdraw(form.cleaned_data["reason"])

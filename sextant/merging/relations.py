@@ -8,6 +8,7 @@ from django.db import models
 from django.db.models import Exists, OuterRef, Q, QuerySet
 
 from core.people.models import Member
+from core.tabular.batches import batches
 
 _IDS_AT_A_TIME = 5000  # SQLite limits the values in one query
 
@@ -62,9 +63,8 @@ class Relation:
 
     def move(self, ids: list[Any], *, source: Member, target: Member) -> None:
         """A row that has gone to a third person since is left there."""
-        for start in range(0, len(ids), _IDS_AT_A_TIME):
-            rows = self.rows_of(source).filter(pk__in=ids[start : start + _IDS_AT_A_TIME])
-            rows.update(**{self.field: target})
+        for batch in batches(ids, _IDS_AT_A_TIME):
+            self.rows_of(source).filter(pk__in=batch).update(**{self.field: target})
 
     def _unique_sets(self) -> Iterator[tuple[tuple[str, ...], Q]]:
         meta = self.model._meta

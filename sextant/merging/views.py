@@ -10,7 +10,8 @@ from django.utils.translation import gettext_lazy
 
 from core.people.access import CenterRequest, center_view
 from core.people.models import Member, Role
-from core.web.forms import ReasonForm, offer, posted, refusals_as_messages, refusals_on
+from core.web.forms import offer, refusals_as_messages, refusals_on
+from core.withdrawals.views import reason_form
 from qa.reviews.blindness import seals_of
 from sextant.merging.services import MergeWayBack
 
@@ -43,8 +44,7 @@ def merge(request: CenterRequest, uuid: UUID) -> HttpResponse:
         return render(request, "upkeep/merge_choose.html", {"duplicate": duplicate, "form": other})
     kept = other.cleaned_data["into"]
     way = MergeWayBack(duplicate, into=kept, by=request.viewer)
-    form = ReasonForm(posted(request), label=_("How do you know that they are one person?"))
-    form.fields["reason"].help_text = _("The audit log keeps this. Name no caller or patient.")
+    form = reason_form(request, _("How do you know that they are one person?"))
     if form.is_valid():
         with refusals_on(form):
             way.withdraw(form.cleaned_data["reason"])
